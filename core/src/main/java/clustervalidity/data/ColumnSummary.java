@@ -1,0 +1,116 @@
+package clustervalidity.data;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What preparing needs to know of one attribute. The mean of a nominal attribute is its mode. */
+final class ColumnSummary {
+  /** Squares of larger differences, summed over many rows, would overflow. */
+  private static final double LARGEST_VALUE = 1e140;
+
+  private final Map<Double, Integer> categories = new TreeMap<>();
+  private final boolean nominal;
+  private int present;
+  private double first;
+  private double min = Double.POSITIVE_INFINITY;
+  private double max = Double.NEGATIVE_INFINITY;
+  private double sum;
+  private double squares;
+
+  private ColumnSummary(boolean nominal) {
+    this.nominal = nominal;
+  }
+
+  /** Reads row by row, which is how hosts store their data. */
+  static ColumnSummary[] of(Points points) {
+    int rows = points.rows();
+    ColumnSummary[] columns = new ColumnSummary[points.columns()];
+    for (int j = 0; j < columns.length; j++) {
+      columns[j] = new ColumnSummary(points.isNominal(j));
+    }
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        double value = points.value(i, j);
+        if (Math.abs(value) > LARGEST_VALUE) {
+          throw new InvalidInputException(
+              "row "
+                  + (i + 1)
+                  + " of column '"
+                  + points.columnName(j)
+                  + "' is "
+                  + (Double.isInfinite(value) ? "infinite" : "beyond ±1e140")
+                  + "; correct the value or mark it as missing");
+        }
+        columns[j].add(value);
+      }
+    }
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        columns[j].addDeviation(points.value(i, j));
+      }
+    }
+    return columns;
+  }
+
+  private void add(double value) {
+    if (Double.isNaN(value)) {
+      return;
+    }
+    if (present++ == 0) {
+      first = value;
+    }
+    min = Math.min(min, value);
+    max = Math.max(max, value);
+    sum += value - first;
+    if (nominal) {
+      categories.merge(value, 1, Integer::sum);
+    }
+  }
+
+  /** Deviations are measured in ranges, so that tiny units cannot underflow. */
+  private void addDeviation(double value) {
+    if (!Double.isNaN(value) && max > min) {
+      double deviation = (value - first - sum / present) / (max - min);
+      squares += deviation * deviation;
+    }
+  }
+
+  int present() {
+    return present;
+  }
+
+  boolean isConstant() {
+    return !(max > min);
+  }
+
+  double first() {
+    return first;
+  }
+
+  double min() {
+    return min;
+  }
+
+  double range() {
+    return max - min;
+  }
+
+  double mean() {
+    if (nominal) {
+      return categories.entrySet().stream()
+          .max(Map.Entry.comparingByValue())
+          .map(Map.Entry::getKey)
+          .orElse(0.0);
+    }
+    return present == 0 ? 0 : first + sum / present;
+  }
+
+  /** The sample standard deviation once missing values are filled. */
+  double deviation(int rows) {
+    return range() * Math.sqrt(squares / (rows - 1));
+  }
+
+  double[] categories() {
+    return categories.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+}

@@ -1,0 +1,169 @@
+package clustervalidity.data;
+
+import clustervalidity.internal.data.Limits;
+import clustervalidity.internal.data.Matrix;
+import clustervalidity.internal.data.PrincipalComponents;
+import clustervalidity.internal.data.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Data prepared once, for the clusterer and the indices alike: complete, numeric, scaled, and with
+ * its distance. Under the built-in distances other than cosine it may be shifted and has no
+ * constant column.
+ */
+public final class Space {
+  private final Points source;
+  private final Matrix matrix;
+  private final Distance distance;
+  private final Transform transform;
+  private final List<String> notes;
+
+  private Space(
+      Points source, Matrix matrix, Distance distance, Transform transform, List<String> notes) {
+    this.source = source;
+    this.matrix = matrix;
+    this.distance = distance;
+    this.transform = transform;
+    this.notes = List.copyOf(notes);
+  }
+
+  /** The data under a scaling and a distance. */
+  public static Space of(Points points, Scaling scaling, Distance distance) {
+    return of(points, scaling, distance, Pca.NONE);
+  }
+
+  /** The data under a scaling and a distance, reduced to principal components after scaling. */
+  public static Space of(Points points, Scaling scaling, Distance distance, Pca pca) {
+    checkShape(points, distance);
+    List<String> notes = new ArrayList<>();
+    List<Transform.Column> columns = Encoding.of(points, scaling, distance, notes);
+    Transform transform = new Transform(points.columns(), columns, new double[0], new double[0][]);
+    Matrix matrix = apply(points, transform, columns.stream().map(Transform.Column::name).toList());
+    if (!pca.equals(Pca.NONE) && !columns.isEmpty()) {
+      if (!distance.measuresValues()) {
+        throw new InvalidInputException(
+            "PCA cannot change the distance '" + distance + "'; turn PCA off");
+      }
+      PrincipalComponents components = PrincipalComponents.of(matrix);
+      double[] variances = components.variances();
+      double total = Arrays.stream(variances).sum();
+      int kept = pca.keep(variances, total / columns.size());
+      transform =
+          new Transform(points.columns(), columns, components.centre(), components.axes(kept));
+      matrix =
+          apply(points, transform, IntStream.rangeClosed(1, kept).mapToObj(c -> "PC" + c).toList());
+      notes.add(
+          "PCA kept "
+              + Words.count(kept, "component")
+              + " of "
+              + Words.count(columns.size(), "column")
+              + ", with "
+              + Words.percent(Arrays.stream(variances, 0, kept).sum() / total)
+              + " of the variance");
+    }
+    if (distance.equals(Distance.COSINE)) {
+      checkDirections(matrix);
+    }
+    return new Space(points, matrix, distance, transform, notes);
+  }
+
+  private static void checkShape(Points points, Distance distance) {
+    if (points.rows() == 0) {
+      throw new InvalidInputException("the data has no rows; give at least two");
+    }
+    if (points.columns() == 0 && distance.measuresValues()) {
+      throw new InvalidInputException("the data has no attributes; give at least one");
+    }
+    if (distance.rows() >= 0 && distance.rows() != points.rows()) {
+      throw new InvalidInputException(
+          "the distance matrix has "
+              + distance.rows()
+              + " rows but the data has "
+              + points.rows()
+              + "; give one row of distances for each");
+    }
+    Limits.checkTable(points.rows(), points.columns());
+  }
+
+  private static void checkDirections(Matrix matrix) {
+    for (int i = 0; i < matrix.rows(); i++) {
+      if (Arrays.stream(matrix.row(i)).allMatch(value -> value * value == 0)) {
+        throw new InvalidInputException(
+            "row "
+                + (i + 1)
+                + " is all zeros after scaling, so it has no cosine distance;"
+                + " remove it, or choose another scaling or distance");
+      }
+    }
+  }
+
+  private static Matrix apply(Points points, Transform transform, List<String> names) {
+    Matrix matrix = Matrix.allocate(points.rows(), names);
+    double[] row = new double[points.columns()];
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = 0; j < row.length; j++) {
+        row[j] = points.value(i, j);
+      }
+      matrix.setRow(i, transform.apply(row));
+    }
+    return matrix;
+  }
+
+  /** The number of rows. */
+  public int rows() {
+    return matrix.rows();
+  }
+
+  /** The prepared values. There are no columns if all rows are equal. */
+  public Points points() {
+    return matrix;
+  }
+
+  /** The data as it was given, by which a host's clusterer can recognise its own. */
+  public Points source() {
+    return source;
+  }
+
+  /** The distance. */
+  public Distance distance() {
+    return distance;
+  }
+
+  /** The distance between two rows. */
+  public double distance(int row, int other) {
+    if (row == other) {
+      return 0;
+    }
+    Distance.BetweenRows byNumber = distance.betweenRows();
+    double value =
+        byNumber != null
+            ? byNumber.between(row, other)
+            : distance.between(matrix.row(row), matrix.row(other));
+    if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
+      throw new InvalidInputException(
+          "the distance '"
+              + distance
+              + "' between rows "
+              + (row + 1)
+              + " and "
+              + (other + 1)
+              + " is "
+              + value
+              + "; it must be finite and 0 or more");
+    }
+    return value;
+  }
+
+  /** How to bring a new row into this space. */
+  public Transform transform() {
+    return transform;
+  }
+
+  /** What preparing did that a user should know. */
+  public List<String> notes() {
+    return notes;
+  }
+}

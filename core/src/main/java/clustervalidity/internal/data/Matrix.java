@@ -1,0 +1,114 @@
+package clustervalidity.internal.data;
+
+import clustervalidity.data.Points;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Rows in one flat array, for kernels to read directly. */
+public final class Matrix implements Points {
+  private final int rows;
+  private final int columns;
+  private final List<String> names;
+  private final double[] values;
+
+  private Matrix(int rows, List<String> names) {
+    this.rows = rows;
+    this.columns = names.size();
+    this.names = names;
+    this.values = new double[rows * columns];
+  }
+
+  /** A matrix of zeros, or a clear refusal if it cannot fit. */
+  public static Matrix allocate(int rows, List<String> names) {
+    Limits.checkTable(rows, names.size());
+    Limits.checkHeap(
+        (long) Double.BYTES * rows * names.size(),
+        "a table of " + Words.number(rows) + " × " + Words.number(names.size()));
+    return new Matrix(rows, names);
+  }
+
+  /** The points themselves if they are a matrix, as those of a space are; else a copy. */
+  public static Matrix of(Points points) {
+    if (points instanceof Matrix matrix) {
+      return matrix;
+    }
+    Matrix copy =
+        allocate(
+            points.rows(),
+            IntStream.range(0, points.columns()).mapToObj(points::columnName).toList());
+    for (int i = 0; i < copy.rows; i++) {
+      for (int j = 0; j < copy.columns; j++) {
+        copy.values[i * copy.columns + j] = points.value(i, j);
+      }
+    }
+    return copy;
+  }
+
+  /** A copy of some rows, in the order given. */
+  public Matrix select(int[] chosen) {
+    Matrix copy = allocate(chosen.length, names);
+    for (int i = 0; i < chosen.length; i++) {
+      System.arraycopy(values, chosen[i] * columns, copy.values, i * columns, columns);
+    }
+    return copy;
+  }
+
+  @Override
+  public int rows() {
+    return rows;
+  }
+
+  @Override
+  public int columns() {
+    return columns;
+  }
+
+  @Override
+  public double value(int row, int column) {
+    return values[row * columns + column];
+  }
+
+  @Override
+  public String columnName(int column) {
+    return names.get(column);
+  }
+
+  /** The backing array, row after row. Shared, so only its creator writes to it. */
+  public double[] values() {
+    return values;
+  }
+
+  public double[] row(int row) {
+    return Arrays.copyOfRange(values, row * columns, (row + 1) * columns);
+  }
+
+  public void setRow(int row, double[] entries) {
+    System.arraycopy(entries, 0, values, row * columns, columns);
+  }
+
+  /** The squared Euclidean distance from a row to a point. */
+  public double squaredDistance(int row, double[] point) {
+    int start = row * columns;
+    double sum = 0;
+    for (int j = 0; j < columns; j++) {
+      double difference = values[start + j] - point[j];
+      sum += difference * difference;
+    }
+    return sum;
+  }
+
+  /** The mean of all rows. */
+  public double[] mean() {
+    double[] mean = new double[columns];
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        mean[j] += values[i * columns + j];
+      }
+    }
+    for (int j = 0; j < columns; j++) {
+      mean[j] /= rows;
+    }
+    return mean;
+  }
+}

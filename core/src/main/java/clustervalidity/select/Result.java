@@ -1,0 +1,88 @@
+package clustervalidity.select;
+
+import clustervalidity.data.Partition;
+import clustervalidity.data.Space;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The scores of some partitions, and what they recommend. Not for implementing: it may gain
+ * methods.
+ */
+public interface Result {
+  /** The rows behind a result. Not for implementing: it may gain methods. */
+  interface Data {
+    /** The space that the indices measured. */
+    Space space();
+
+    /** One partition for each of {@link Result#ks()}, as given, noise and all. */
+    List<Partition> partitions();
+
+    /** The reference classes. */
+    Optional<Partition> reference();
+
+    /**
+     * The exact silhouette widths of some rows in the partition at a position of {@link
+     * Result#ks()}. NaN marks a row that has none, such as ignored noise.
+     */
+    double[] silhouetteWidths(int position, int[] rows);
+  }
+
+  /** The number of rows. */
+  int rows();
+
+  /** The attributes, by their names in the data. */
+  List<String> columns();
+
+  /** Each partition's number of clusters. It ascends in a sweep, and may repeat otherwise. */
+  List<Integer> ks();
+
+  /** Each partition's name: its k, unless it was given one. */
+  List<String> partitions();
+
+  /** The internal indices. */
+  List<Curve> indices();
+
+  /** The external indices; empty without a reference. */
+  List<Curve> external();
+
+  /**
+   * The answer, then the runner-ups. Empty unless the partitions are two or more with distinct k,
+   * or a sweep.
+   */
+  List<Candidate> recommended();
+
+  /** What a user should know about the data and the run. */
+  List<String> notes();
+
+  /**
+   * How the result was made, in a fixed order: {@code command} ("choose-k" or "score"), {@code
+   * version}, {@code seed}, {@code scale}, {@code distance}, {@code noise}, {@code pca}, {@code
+   * exact}, {@code prototype}, {@code nciCorrelation}, {@code nciStart}, and where they apply
+   * {@code clusterer} and {@code by}.
+   */
+  Map<String, String> settings();
+
+  /** The rows and partitions; absent in a result that was read back from JSON. */
+  Optional<Data> data();
+
+  /** The internal or external index with this id, if it was computed. */
+  default Optional<Curve> curve(String id) {
+    return Stream.concat(indices().stream(), external().stream())
+        .filter(curve -> curve.index().id().equals(id))
+        .findFirst();
+  }
+
+  /** The recommended partition; one cluster of all rows if k = 1 is recommended. */
+  default Optional<Partition> recommendedPartition() {
+    if (recommended().isEmpty()) {
+      return Optional.empty();
+    }
+    int position = ks().indexOf(recommended().get(0).k());
+    return data()
+        .map(
+            data -> position < 0 ? Partition.of(new int[rows()]) : data.partitions().get(position));
+  }
+}
