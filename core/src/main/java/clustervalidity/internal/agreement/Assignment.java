@@ -1,6 +1,7 @@
 package clustervalidity.internal.agreement;
 
 import clustervalidity.internal.data.Parallel;
+import clustervalidity.internal.data.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,15 +17,18 @@ import java.util.stream.IntStream;
  * weight 0, which stands for staying unpaired.
  */
 final class Assignment {
+  /** Only unrelated labelings with many thousands of clusters on both sides come near it. */
+  private static final long MOST_STEPS = 30_000_000;
+
   private static final int NOBODY = -1;
 
   /** Equal losses are searched breadth first, which keeps the paths short. */
-  private record Step(double loss, int order, int item) implements Comparable<Step> {
+  private record Step(double loss, long order, int item) implements Comparable<Step> {
     @Override
     public int compareTo(Step other) {
       return loss != other.loss
           ? Double.compare(loss, other.loss)
-          : Integer.compare(order, other.order);
+          : Long.compare(order, other.order);
     }
   }
 
@@ -42,7 +46,7 @@ final class Assignment {
   private final int[] reachedBy;
   private final int[] settledBy;
   private final PriorityQueue<Step> queue = new PriorityQueue<>();
-  private int steps;
+  private long steps;
   private int freeItem;
 
   private Assignment(Contingency table, Contingency.CellValue weight) {
@@ -90,8 +94,13 @@ final class Assignment {
    */
   private void add(int newcomer) {
     Parallel.checkInterrupt();
+    if (steps > MOST_STEPS) {
+      throw new NotApplicableException(
+          "pairing so many unrelated clusters would pass the limit of "
+              + Words.number(MOST_STEPS)
+              + " steps; use criterion-h");
+    }
     queue.clear();
-    steps = 0;
     freeItem = NOBODY;
     List<Integer> settled = new ArrayList<>();
     offerEdges(newcomer, newcomer, 0);
