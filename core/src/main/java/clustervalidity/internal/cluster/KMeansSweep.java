@@ -2,87 +2,118 @@ package clustervalidity.internal.cluster;
 
 import clustervalidity.data.Execution;
 import clustervalidity.data.Partition;
+import clustervalidity.internal.data.Limits;
 import clustervalidity.internal.data.Matrix;
 import clustervalidity.internal.data.Parallel;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Lloyd's algorithm from several k-means++ starts, for each k. */
+/**
+ * k-means for a range of k. One quick search grows from a single cluster and leaves a start for
+ * each k. Each k is then searched on its own, with its own random numbers, so its partition depends
+ * on neither the range nor the threads. The searches see the means of {@link Cells}, and the best
+ * partition is polished on all rows.
+ */
 public final class KMeansSweep {
-  private KMeansSweep() {}
+  private static final int CELLS = 4096;
+
+  /** Above this k the cells are too coarse, and growing one cluster at a time is too slow. */
+  private static final int LARGEST_GROWN = CELLS / 16;
+
+  /** Swaps count most while growing, since every larger k inherits their gains. */
+  private static final int PATIENCE_WHILE_GROWING = 11;
+
+  private static final int PATIENCE = 4;
+
+  /** Divided by k: few clusters have more to gain from a wholly different layout. */
+  private static final int EXTRA_PATIENCE = 130;
+
+  /** Divided by k: with many clusters, no fresh start comes near what swaps reach. */
+  private static final int RESTARTS = 36;
+
+  private static final int MOST_POLISHING_PASSES = 200;
+
+  /** Polishing ends when a pass gains less than this share of the sum of squares. */
+  private static final double POLISHED = 1e-6;
+
+  private final Matrix data;
+  private final long seed;
+  private final Cells cells;
+  private final WeightedRows means;
+  private final WeightedRows rows;
+
+  /** The cells' labels for k = 1, 2, and so on. */
+  private final List<int[]> starts = new ArrayList<>();
+
+  private KMeansSweep(Matrix data, long seed) {
+    this.data = data;
+    this.seed = new SplittableRandom(seed).nextLong();
+    this.cells = new Cells(data, CELLS);
+    this.means = cells.means();
+    this.rows = WeightedRows.of(data);
+  }
 
   public static List<Partition> run(Matrix data, int from, int to, Execution execution) {
+    long bytesPerThread = 3L * Solution.BYTES_PER_ROW * data.rows();
+    Limits.checkHeap(bytesPerThread, "k-means");
+    long fit = Runtime.getRuntime().maxMemory() / 4 / bytesPerThread;
+    execution.report("starting k-means", 0);
+    KMeansSweep sweep = new KMeansSweep(data, execution.seed());
+    if (from <= LARGEST_GROWN) {
+      sweep.grow(Math.min(to, LARGEST_GROWN), execution);
+    }
     return Parallel.map(
-        execution, Dendrogram.STAGE, to - from + 1, t -> best(data, from + t, execution.seed()));
+        execution.withThreads((int) Math.max(1, Math.min(fit, execution.threads()))),
+        Dendrogram.STAGE,
+        to - from + 1,
+        task -> Partitions.of(sweep.labels(from + task), from + task));
   }
 
-  private static Partition best(Matrix data, int k, long seed) {
-    SplittableRandom random = new SplittableRandom(seed * 10_007 + k);
-    int[] best = new int[data.rows()];
-    double least = Double.POSITIVE_INFINITY;
-    for (int start = 0; start < 10; start++) {
-      int[] labels = new int[data.rows()];
-      double sum = descend(data, seed(data, k, random), labels);
-      if (sum < least) {
-        least = sum;
-        best = labels;
-      }
+  private void grow(int to, Execution execution) {
+    int last = Math.min(to, cells.count() - 1);
+    starts.add(new int[means.count]);
+    if (last < 2) {
+      return;
     }
-    return Partitions.of(best, k);
+    SwapSearch search = new SwapSearch(means, starts.get(0), 1, last, random(0));
+    for (int k = 2; k <= last; k++) {
+      search.grow();
+      search.swap(PATIENCE_WHILE_GROWING);
+      starts.add(search.labels());
+      execution.report("starting k-means", k / (double) last);
+    }
   }
 
-  private static double[][] seed(Matrix data, int k, SplittableRandom random) {
-    double[][] centres = new double[k][];
-    double[] squares = new double[data.rows()];
-    Arrays.fill(squares, Double.POSITIVE_INFINITY);
-    int row = random.nextInt(data.rows());
-    for (int c = 0; c < k; c++) {
-      centres[c] = data.row(row);
-      double total = 0;
-      for (int i = 0; i < squares.length; i++) {
-        squares[i] = Math.min(squares[i], data.squaredDistance(i, centres[c]));
-        total += squares[i];
-      }
-      double left = random.nextDouble() * total;
-      for (row = 0; row < squares.length - 1 && left >= squares[row]; row++) {
-        left -= squares[row];
-      }
+  private int[] labels(int k) {
+    if (k == 1) {
+      return new int[data.rows()];
     }
-    return centres;
+    if (k >= cells.count() && cells.isLossless()) {
+      return cells.labels();
+    }
+    if (k > LARGEST_GROWN) {
+      Cells start = new Cells(data, k);
+      return start.isLossless() ? start.labels() : search(rows, start.labels(), k);
+    }
+    int[] labels = cells.spread(search(means, starts.get(k - 1), k));
+    return cells.isLossless() ? labels : polish(labels, k);
   }
 
-  private static double descend(Matrix data, double[][] centres, int[] labels) {
-    double last = Double.POSITIVE_INFINITY;
-    while (true) {
-      Parallel.checkInterrupt();
-      double sum = 0;
-      double[][] sums = new double[centres.length][data.columns()];
-      int[] sizes = new int[centres.length];
-      for (int i = 0; i < labels.length; i++) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int c = 0; c < centres.length; c++) {
-          double square = data.squaredDistance(i, centres[c]);
-          if (square < least) {
-            least = square;
-            labels[i] = c;
-          }
-        }
-        sum += least;
-        sizes[labels[i]]++;
-        for (int j = 0; j < data.columns(); j++) {
-          sums[labels[i]][j] += data.value(i, j);
-        }
-      }
-      if (sum >= last * (1 - 1e-4)) {
-        return sum;
-      }
-      last = sum;
-      for (int c = 0; c < centres.length; c++) {
-        for (int j = 0; j < data.columns() && sizes[c] > 0; j++) {
-          centres[c][j] = sums[c][j] / sizes[c];
-        }
-      }
-    }
+  private int[] search(WeightedRows points, int[] start, int k) {
+    SwapSearch search = new SwapSearch(points, start, k, k, random(k));
+    search.restart(RESTARTS / k);
+    search.swap(PATIENCE + EXTRA_PATIENCE / k);
+    return search.labels();
+  }
+
+  private int[] polish(int[] labels, int k) {
+    Solution solution = Solution.of(rows, labels, k, k);
+    solution.descend(POLISHED * solution.measure(), MOST_POLISHING_PASSES);
+    return solution.labels();
+  }
+
+  private SplittableRandom random(int k) {
+    return new SplittableRandom(seed + k);
   }
 }
