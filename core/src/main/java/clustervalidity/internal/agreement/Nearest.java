@@ -21,7 +21,19 @@ final class Nearest {
   private static final double SLACK = 1 + 1e-12;
 
   /** A leaf has members, and any other box has two halves. */
-  private record Box(double[] low, double[] high, List<Integer> members, List<Box> halves) {}
+  private static final class Box {
+    final double[] low;
+    final double[] high;
+    final List<Integer> members;
+    final List<Box> halves;
+
+    Box(double[] low, double[] high, List<Integer> members, List<Box> halves) {
+      this.low = low;
+      this.high = high;
+      this.members = members;
+      this.halves = halves;
+    }
+  }
 
   private final double[] query;
   private final double[][] targets;
@@ -115,13 +127,13 @@ final class Nearest {
   }
 
   private Nearest search(Box box) {
-    box.members().forEach(this::compare);
-    if (!box.halves().isEmpty()) {
-      double[] bounds = {bound(box.halves().get(0)), bound(box.halves().get(1))};
+    box.members.forEach(this::compare);
+    if (!box.halves.isEmpty()) {
+      double[] bounds = {bound(box.halves.get(0)), bound(box.halves.get(1))};
       int nearer = bounds[0] <= bounds[1] ? 0 : 1;
       for (int half : new int[] {nearer, 1 - nearer}) {
         if (bounds[half] <= least * SLACK) {
-          search(box.halves().get(half));
+          search(box.halves.get(half));
         }
       }
     }
@@ -129,7 +141,7 @@ final class Nearest {
   }
 
   private double bound(Box box) {
-    double bound = measure.toBox(query, box.low(), box.high());
+    double bound = measure.toBox(query, box.low, box.high);
     return Double.isFinite(bound) ? bound : 0;
   }
 
