@@ -98,6 +98,44 @@ public final class Matrix implements Points {
     return sum;
   }
 
+  /** The first row at each location among the given rows, up to a limit. */
+  public int[] distinctRows(int[] among, int limit) {
+    int[] distinct = new int[Math.min(limit, among.length)];
+    // Open addressing over row numbers plus one, since boxing a million rows would be slow.
+    int[] table = new int[4 * Integer.highestOneBit(distinct.length + 1)];
+    int found = 0;
+    for (int at = 0; at < among.length && found < distinct.length; at++) {
+      int slot = hash(among[at]) & (table.length - 1);
+      while (table[slot] != 0 && !sameLocation(table[slot] - 1, among[at])) {
+        slot = (slot + 1) & (table.length - 1);
+      }
+      if (table[slot] == 0) {
+        table[slot] = among[at] + 1;
+        distinct[found++] = among[at];
+      }
+    }
+    return Arrays.copyOf(distinct, found);
+  }
+
+  private int hash(int row) {
+    long hash = 0;
+    for (int j = 0; j < columns; j++) {
+      // Adding 0 makes −0 hash as 0 does.
+      hash ^= Double.doubleToRawLongBits(value(row, j) + 0.0);
+      hash = (hash ^ hash >>> 32) * 0x9E3779B97F4A7C15L;
+    }
+    return (int) (hash >>> 32);
+  }
+
+  private boolean sameLocation(int row, int other) {
+    for (int j = 0; j < columns; j++) {
+      if (value(row, j) != value(other, j)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The mean of all rows. */
   public double[] mean() {
     double[] mean = new double[columns];

@@ -1,0 +1,181 @@
+package clustervalidity.internal.geometry;
+
+import clustervalidity.data.Partition;
+import clustervalidity.internal.data.Parallel;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** All that a formula may ask of one partition. There are two or more clusters, and no noise. */
+public final class Geometry {
+  private static final Set<Need> PAIR_NEEDS = EnumSet.range(Need.PAIR_SUMS, Need.PAIR_MINIMA);
+  private static final Set<Need> RANK_NEEDS = EnumSet.range(Need.CONCORDANCE, Need.KENDALL);
+
+  /** A number for two different clusters. */
+  @FunctionalInterface
+  public interface OfTwo {
+    double of(int cluster, int other);
+  }
+
+  private final Scene scene;
+  private final Series series;
+  private final int number;
+  private final int replicate;
+  private final Cohort cohort;
+  private final int place;
+  private final Partition partition;
+
+  Geometry(Scene scene, Series series, int number, int replicate) {
+    this.scene = scene;
+    this.series = series;
+    this.number = number;
+    this.replicate = replicate;
+    this.cohort = scene.seat(number).cohort();
+    this.place = scene.seat(number).place();
+    this.partition = cohort.partitions.get(place);
+  }
+
+  public int n() {
+    return partition.rows();
+  }
+
+  public int k() {
+    return partition.k();
+  }
+
+  /** The number of attributes that vary. */
+  public int p() {
+    return totals().varying().length;
+  }
+
+  public int size(int cluster) {
+    return partition.size(cluster);
+  }
+
+  public Cloud cloud() {
+    return cohort.cloud;
+  }
+
+  /** The partition of the cloud's rows. */
+  public Partition partition() {
+    return partition;
+  }
+
+  public PairCounts counts() {
+    return PairCounts.of(partition);
+  }
+
+  public Totals totals() {
+    return cohort.cloud.totals();
+  }
+
+  public Centroids centroids() {
+    return cohort.centroids.apply(place);
+  }
+
+  public Separation separation() {
+    return cohort.separation.apply(place);
+  }
+
+  public Margins margins() {
+    return cohort.margins.apply(place);
+  }
+
+  public double midpointDensity() {
+    return cohort.midpointDensity.apply(place);
+  }
+
+  public Scatter scatter() {
+    return cohort.scatter.apply(place);
+  }
+
+  public Pairs pairs() {
+    scene.checkPlanned(PAIR_NEEDS);
+    return cohort.pairs.get().get(place).replicate(replicate);
+  }
+
+  public Ranks ranks() {
+    scene.checkPlanned(RANK_NEEDS);
+    List<List<Ranks>> replicates = cohort.ranks.get();
+    return replicates.get(replicates.size() == 1 ? 0 : replicate).get(place);
+  }
+
+  public Symmetry symmetry() {
+    return cohort.symmetry.get(place).get().replicate(replicate);
+  }
+
+  /** The sum of Žalik's overlap over all rows. */
+  public double overlap() {
+    double total = cohort.overlap.get().get(place).total(replicate);
+    if (Double.isNaN(total)) {
+      throw new Undefined("a row coincides with a row of another cluster");
+    }
+    return total;
+  }
+
+  /** Whether the partition before this one is the single cluster of all rows. */
+  public boolean isFirstSplit() {
+    return givenK() == 2;
+  }
+
+  public Geometry previous() {
+    return series.withK(givenK() - 1, replicate);
+  }
+
+  public Geometry next() {
+    return series.withK(givenK() + 1, replicate);
+  }
+
+  private int givenK() {
+    return scene.given().get(number).k();
+  }
+
+  /** The reported partitions of the sweep that can be scored, by ascending k. */
+  public List<Geometry> range() {
+    return series.range(replicate);
+  }
+
+  public boolean isSampled(Need need) {
+    return cohort.isSampled(need);
+  }
+
+  /** The same partition as a {@link Jackknife} replicate sees it. */
+  public Geometry replicate(int replicate) {
+    return new Geometry(scene, series, number, replicate);
+  }
+
+  public double sum(IntToDoubleFunction ofCluster) {
+    return each(ofCluster).sum();
+  }
+
+  public double mean(IntToDoubleFunction ofCluster) {
+    return sum(ofCluster) / k();
+  }
+
+  public double max(IntToDoubleFunction ofCluster) {
+    return each(ofCluster).max().orElseThrow();
+  }
+
+  public double min(IntToDoubleFunction ofCluster) {
+    return each(ofCluster).min().orElseThrow();
+  }
+
+  /** The largest value over the clusters other than this one. */
+  public double maxOverOthers(int cluster, OfTwo value) {
+    Parallel.checkInterrupt();
+    double max = Double.NEGATIVE_INFINITY;
+    for (int other = 0; other < k(); other++) {
+      if (other != cluster) {
+        max = Math.max(max, value.of(cluster, other));
+      }
+    }
+    return max;
+  }
+
+  private DoubleStream each(IntToDoubleFunction ofCluster) {
+    return IntStream.range(0, k()).mapToDouble(ofCluster);
+  }
+}

@@ -1,0 +1,110 @@
+package clustervalidity.internal.geometry;
+
+import clustervalidity.internal.data.Parallel;
+import java.util.Arrays;
+
+/**
+ * Sorts non-negative keys, each with an int in tow, by most-significant-digit radix. Each level
+ * spreads its buckets over the keys' own range, so the depth does not depend on their distribution
+ * as that of a fixed radix would.
+ */
+final class KeySort {
+  private static final int WIDEST_DIGIT = 11;
+  private static final int SMALL = 24;
+
+  long[] keys;
+  int[] items;
+  int count;
+
+  private long[] spareKeys = new long[0];
+  private int[] spareItems = new int[0];
+
+  KeySort(int capacity) {
+    keys = new long[capacity];
+    items = new int[capacity];
+  }
+
+  /** Makes room for so many more. */
+  void reserve(int more) {
+    if (count + more > keys.length) {
+      keys = Arrays.copyOf(keys, count + more + count / 8);
+      items = Arrays.copyOf(items, keys.length);
+    }
+  }
+
+  /** Scratch space as long as the items, free between sorts. */
+  int[] spareItems() {
+    if (spareItems.length < count) {
+      spareKeys = new long[keys.length];
+      spareItems = new int[keys.length];
+    }
+    return spareItems;
+  }
+
+  void sort() {
+    sort(0, count, spareItems());
+  }
+
+  private void sort(int from, int to, int[] spare) {
+    Parallel.checkInterrupt();
+    long min = Long.MAX_VALUE;
+    long max = 0;
+    for (int at = from; at < to; at++) {
+      min = Math.min(min, keys[at]);
+      max = Math.max(max, keys[at]);
+    }
+    if (min >= max) {
+      return;
+    }
+    int size = to - from;
+    int digit = size <= 1 << 15 ? 32 - Integer.numberOfLeadingZeros(size) : WIDEST_DIGIT;
+    int shift = Math.max(0, 64 - Long.numberOfLeadingZeros(max - min) - digit);
+    int[] ends = distribute(from, to, min, shift, (int) ((max - min) >>> shift) + 1, spare);
+    int start = from;
+    int unsorted = from;
+    for (int end : ends) {
+      if (end - start > SMALL) {
+        insertionSort(unsorted, start);
+        sort(start, end, spare);
+        unsorted = end;
+      }
+      start = end;
+    }
+    insertionSort(unsorted, to);
+  }
+
+  private int[] distribute(int from, int to, long min, int shift, int buckets, int[] spare) {
+    int[] free = new int[buckets];
+    for (int at = from; at < to; at++) {
+      free[(int) ((keys[at] - min) >>> shift)]++;
+    }
+    for (int b = 0, start = from; b < buckets; b++) {
+      int size = free[b];
+      free[b] = start;
+      start += size;
+    }
+    for (int at = from; at < to; at++) {
+      int place = free[(int) ((keys[at] - min) >>> shift)]++;
+      spareKeys[place] = keys[at];
+      spare[place] = items[at];
+    }
+    System.arraycopy(spareKeys, from, keys, from, to - from);
+    System.arraycopy(spare, from, items, from, to - from);
+    return free;
+  }
+
+  /** Over a run of small buckets, where no key is far from its place. */
+  private void insertionSort(int from, int to) {
+    for (int at = from + 1; at < to; at++) {
+      long key = keys[at];
+      int item = items[at];
+      int place = at;
+      for (; place > from && keys[place - 1] > key; place--) {
+        keys[place] = keys[place - 1];
+        items[place] = items[place - 1];
+      }
+      keys[place] = key;
+      items[place] = item;
+    }
+  }
+}

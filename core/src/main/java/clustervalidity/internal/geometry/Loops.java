@@ -1,0 +1,72 @@
+package clustervalidity.internal.geometry;
+
+import clustervalidity.internal.data.Matrix;
+
+/**
+ * Element-wise loops in the one shape that the JIT vectorises without flags: every array is indexed
+ * by the loop variable alone, and nothing is carried from one element to the next.
+ */
+final class Loops {
+  private Loops() {}
+
+  /** Copies a row into one slot of arrays kept by column. */
+  static void scatter(Matrix matrix, int row, double[][] columns, int slot) {
+    for (int j = 0; j < columns.length; j++) {
+      columns[j][slot] = matrix.value(row, j);
+    }
+  }
+
+  static void add(double[] into, double[] values, int count) {
+    for (int t = 0; t < count; t++) {
+      into[t] += values[t];
+    }
+  }
+
+  static void addScaled(double[] into, double[] values, double factor, int count) {
+    for (int t = 0; t < count; t++) {
+      into[t] += factor * values[t];
+    }
+  }
+
+  static void addSquares(double[] into, double[] values, int count) {
+    for (int t = 0; t < count; t++) {
+      into[t] += values[t] * values[t];
+    }
+  }
+
+  static void min(double[] into, double[] values, int count) {
+    for (int t = 0; t < count; t++) {
+      into[t] = Math.min(into[t], values[t]);
+    }
+  }
+
+  static void max(double[] into, double[] values, int count) {
+    for (int t = 0; t < count; t++) {
+      into[t] = Math.max(into[t], values[t]);
+    }
+  }
+
+  static void root(double[] values, int count) {
+    for (int t = 0; t < count; t++) {
+      values[t] = Math.sqrt(values[t]);
+    }
+  }
+
+  static void halve(double[] values, int count) {
+    for (int t = 0; t < count; t++) {
+      values[t] *= 0.5;
+    }
+  }
+
+  static void addGap(double[] into, double[] column, double value, int count) {
+    for (int t = 0; t < count; t++) {
+      into[t] += Math.abs(column[t] - value);
+    }
+  }
+
+  static void maxGap(double[] into, double[] column, double value, int count) {
+    for (int t = 0; t < count; t++) {
+      into[t] = Math.max(into[t], Math.abs(column[t] - value));
+    }
+  }
+}

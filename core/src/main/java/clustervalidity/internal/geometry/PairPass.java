@@ -1,0 +1,137 @@
+package clustervalidity.internal.geometry;
+
+import clustervalidity.data.Execution;
+import clustervalidity.data.Partition;
+import clustervalidity.internal.data.Parallel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntConsumer;
+
+/**
+ * The one pass over pairs. It measures from each probe row to every row, a tile of probes at a
+ * time, and hands on what each probe's distances to each cluster come to. No distance is stored.
+ */
+final class PairPass {
+  private static final int LONGEST_TILE = 1_024;
+
+  /** Bounds one thread's accumulators and columns, in values. */
+  private static final int TILE_VALUES = 1 << 20;
+
+  /** Takes tiles one at a time, in the order of the probes. */
+  interface Sink {
+    /**
+     * @param byCluster indexed by the partition's place in the group, then by cluster
+     * @param squares each probe's sum of squared distances, if {@link Need#PAIR_SPREAD} is needed
+     */
+    void accept(int firstProbe, int count, Reach[][] byCluster, double[] squares);
+  }
+
+  private final Cloud cloud;
+  private final Cells cells;
+  private final int[] probes;
+  private final Set<Need> needs;
+  private final Turns turns = new Turns();
+
+  PairPass(Cloud cloud, Cells cells, int[] probes, Set<Need> needs) {
+    this.cloud = cloud;
+    this.cells = cells;
+    this.probes = probes;
+    this.needs = needs;
+  }
+
+  void run(Execution execution, Sink sink) {
+    int longest =
+        Math.max(
+            8, Math.min(LONGEST_TILE, TILE_VALUES / (cells.clusters() + cloud.matrix().columns())));
+    // Equal tiles, the same number for each thread. Their length does not affect the results.
+    int rounds = (probes.length - 1) / (longest * execution.threads()) + 1;
+    int length =
+        Math.max(Math.min(64, longest), (probes.length - 1) / (rounds * execution.threads()) + 1);
+    int tiles = (probes.length - 1) / length + 1;
+    Parallel.forEachWith(execution, "Measuring distances", tiles, () -> new Worker(length, sink));
+  }
+
+  private final class Worker implements IntConsumer {
+    private final int length;
+    private final Sink sink;
+    private final Tile tile;
+    private final Reach cell;
+    private final Reach[][] byCluster;
+    private final double[] distances;
+    private final double[] squares;
+
+    Worker(int length, Sink sink) {
+      this.length = length;
+      this.sink = sink;
+      tile = new Tile(cloud, length);
+      cell = new Reach(length, needs);
+      distances = new double[length];
+      squares = new double[length];
+      byCluster = new Reach[cells.partitions().size()][];
+      for (int p = 0; p < byCluster.length; p++) {
+        byCluster[p] = new Reach[cells.partitions().get(p).k()];
+        Arrays.setAll(byCluster[p], c -> new Reach(length, needs));
+      }
+    }
+
+    @Override
+    public void accept(int task) {
+      int first = task * length;
+      int count = Math.min(length, probes.length - first);
+      try {
+        measure(first, count);
+        turns.take(task, () -> sink.accept(first, count, byCluster, squares));
+      } catch (RuntimeException | Error e) {
+        turns.abandon();
+        throw e;
+      }
+    }
+
+    private void measure(int first, int count) {
+      tile.load(probes, first, count);
+      for (Reach[] clusters : byCluster) {
+        for (Reach cluster : clusters) {
+          cluster.clear();
+        }
+      }
+      startSquares(first, count);
+      List<Partition> partitions = cells.partitions();
+      for (int c = 0; c < cells.count(); c++) {
+        measureCell(cells.starts()[c], cells.starts()[c + 1], count);
+        int member = cells.rows()[cells.starts()[c]];
+        for (int p = 0; p < byCluster.length; p++) {
+          byCluster[p][partitions.get(p).cluster(member)].add(cell, count);
+        }
+      }
+    }
+
+    /** Euclidean squares follow from the distance to the mean; others are summed as they come. */
+    private void startSquares(int first, int count) {
+      Arrays.fill(squares, 0);
+      if (needs.contains(Need.PAIR_SPREAD) && cloud.isEuclidean()) {
+        Totals totals = cloud.totals();
+        double total = totals.squares();
+        for (int t = 0; t < count; t++) {
+          squares[t] =
+              total
+                  + cloud.rows() * cloud.matrix().squaredDistance(probes[first + t], totals.mean());
+        }
+      }
+    }
+
+    private void measureCell(int from, int to, int count) {
+      boolean sumSquares = needs.contains(Need.PAIR_SPREAD) && !cloud.isEuclidean();
+      int[] rows = cells.rows();
+      cell.clear();
+      for (int at = from; at < to; at++) {
+        Parallel.checkInterrupt();
+        tile.measure(rows[at], distances);
+        cell.add(distances, count);
+        if (sumSquares) {
+          Loops.addSquares(squares, distances, count);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package clustervalidity.internal.index;
+
+import clustervalidity.index.Family;
+import clustervalidity.index.Rule;
+import clustervalidity.internal.geometry.Geometry;
+import clustervalidity.internal.geometry.Need;
+import java.util.List;
+
+/** Indices of how well a probability model fits the partition. */
+final class ModelIndices {
+  private ModelIndices() {}
+
+  static List<BuiltInIndex> all() {
+    return List.of(
+        new Declaration("bic", "BIC", Family.MODEL, Rule.MAX)
+            .about(
+                "The log-likelihood of equally wide spherical Gaussians, less a penalty for their parameters, as in X-means.")
+            .formula(
+                "Σ_k n_k ln(n_k/n) − (n·p/2) ln(2πσ²) − p(n − K)/2 − (K(p + 1)/2) ln n, σ² = WSS/(p(n − K))")
+            .needs(Need.CENTROIDS)
+            .cite(
+                "Pelleg and Moore (2000), X-means: extending k-means with efficient estimation of the number of clusters")
+            .by(ModelIndices::bic));
+  }
+
+  private static double bic(Geometry g) {
+    double n = g.n();
+    double freedom = g.p() * (n - g.k());
+    double variance = Terms.wss(g) / freedom;
+    double likelihood =
+        g.sum(c -> g.size(c) * Math.log(g.size(c) / n))
+            - n * g.p() / 2 * Math.log(2 * Math.PI * variance)
+            - freedom / 2;
+    return likelihood - g.k() * (g.p() + 1.0) / 2 * Math.log(n);
+  }
+}

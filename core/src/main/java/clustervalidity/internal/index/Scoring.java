@@ -1,0 +1,58 @@
+package clustervalidity.internal.index;
+
+import clustervalidity.index.Score;
+import clustervalidity.internal.data.Parallel;
+import clustervalidity.internal.data.Words;
+import clustervalidity.internal.geometry.Geometry;
+import clustervalidity.internal.geometry.Jackknife;
+import clustervalidity.internal.geometry.Need;
+import clustervalidity.internal.geometry.Series;
+import clustervalidity.internal.geometry.Sizes;
+import clustervalidity.internal.geometry.Undefined;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Turns a formula's outcome into a score: a value, an estimate with its error, or a reason. */
+final class Scoring {
+  private Scoring() {}
+
+  static List<Score> each(Series series, Set<Need> needs, Formula formula) {
+    return each(series, position -> score(series.geometry(position), needs, formula));
+  }
+
+  /** One score for each partition, undefined where the scorer throws {@link Undefined}. */
+  static List<Score> each(Series series, IntFunction<Score> scorer) {
+    return IntStream.range(0, series.size())
+        .mapToObj(position -> orReason(scorer, position))
+        .toList();
+  }
+
+  private static Score orReason(IntFunction<Score> scorer, int position) {
+    Parallel.checkInterrupt();
+    try {
+      return scorer.apply(position);
+    } catch (Undefined e) {
+      return Score.undefined(e.reason());
+    }
+  }
+
+  private static Score score(Geometry g, Set<Need> needs, Formula formula) {
+    if (needs.contains(Need.CENTROIDS) && !g.cloud().isEuclidean()) {
+      throw new Undefined("it is built on centroids, which need Euclidean distance");
+    }
+    if (needs.contains(Need.EVERY_ROW) && g.isSampled(Need.EVERY_ROW)) {
+      throw new Undefined(
+          "it takes an extreme, which a sample cannot estimate; above "
+              + Words.number(Sizes.EXACT_PAIRS)
+              + " rows it needs --exact");
+    }
+    double value = formula.of(g);
+    if (needs.stream().noneMatch(g::isSampled)) {
+      return Score.of(value);
+    }
+    return Score.estimate(
+        value, Jackknife.standardError(replicate -> formula.of(g.replicate(replicate))));
+  }
+}

@@ -1,0 +1,50 @@
+package clustervalidity.internal.select;
+
+import clustervalidity.data.Scaling;
+import clustervalidity.internal.data.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+
+/** What a result records of how it was made. */
+public final class Provenance {
+  public static final String VERSION = readVersion();
+
+  private Provenance() {}
+
+  private static String readVersion() {
+    try (InputStream in = Provenance.class.getResourceAsStream("version.properties")) {
+      Properties properties = new Properties();
+      properties.load(Objects.requireNonNull(in, "the jar lacks version.properties"));
+      return properties.getProperty("version");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Map<String, String> of(Settings settings, Scaling scaling, boolean swept) {
+    Map<String, String> record = new LinkedHashMap<>();
+    record.put("command", swept ? "choose-k" : "score");
+    record.put("version", VERSION);
+    record.put("seed", Long.toString(settings.execution.seed()));
+    record.put("scale", Words.id(scaling));
+    record.put("distance", settings.distance.toString());
+    record.put("noise", Words.id(settings.noise));
+    record.put("pca", settings.pca.toString());
+    record.put("exact", Boolean.toString(settings.exact));
+    record.put("prototype", Words.id(settings.prototype));
+    record.put("nciCorrelation", Words.id(settings.correlation));
+    record.put("nciStart", Words.id(settings.start));
+    if (swept) {
+      record.put("clusterer", settings.clusterer.name());
+    }
+    if (settings.decider != null) {
+      record.put("by", settings.decider.id());
+    }
+    return record;
+  }
+}

@@ -1,0 +1,73 @@
+package clustervalidity.internal.select;
+
+import clustervalidity.data.NoisePolicy;
+import clustervalidity.data.Partition;
+import clustervalidity.index.Rule;
+import clustervalidity.internal.data.Words;
+import clustervalidity.select.Curve;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+
+/** What a user should know of the partitions and scores of a run. */
+final class RunNotes {
+  private RunNotes() {}
+
+  static List<String> of(
+      List<Partition> partitions, List<String> names, List<Curve> curves, Settings settings) {
+    List<String> notes = new ArrayList<>();
+    IntSummaryStatistics noise =
+        partitions.stream().mapToInt(Partition::noiseRows).summaryStatistics();
+    int rows = partitions.get(0).rows();
+    if (noise.getMax() > 0) {
+      String where = "";
+      if (noise.getMin() < noise.getMax()) {
+        List<String> shares = new ArrayList<>();
+        for (int p = 0; p < partitions.size() && shares.size() < 5; p++) {
+          if (partitions.get(p).noiseRows() > 0) {
+            shares.add(
+                Words.percent(partitions.get(p).noiseRows() / (double) rows)
+                    + " in '"
+                    + names.get(p)
+                    + "'");
+          }
+        }
+        where = String.join(", ", shares);
+      }
+      notes.add(
+          (where.isEmpty() ? "" : "up to ")
+              + Words.count(noise.getMax(), "row")
+              + " ("
+              + (where.isEmpty() ? Words.percent(noise.getMax() / (double) rows) : where)
+              + ") "
+              + (noise.getMax() == 1 ? "is" : "are")
+              + " noise: "
+              + treatment(settings.noise));
+    }
+    if (settings.reference != null && settings.reference.noiseRows() > 0) {
+      notes.add(
+          "external indices leave out "
+              + Words.count(settings.reference.noiseRows(), "row")
+              + " without a class");
+    }
+    if (!settings.exact && curves.stream().anyMatch(RunNotes::isSampled)) {
+      notes.add(
+          "values with a standard error are estimates from a stratified sample; --exact turns sampling off");
+    }
+    return notes;
+  }
+
+  /** The gap statistic has a standard error of its own, from its reference data. */
+  private static boolean isSampled(Curve curve) {
+    return curve.index().rule() != Rule.ONE_STANDARD_ERROR
+        && curve.scores().stream().anyMatch(score -> score.standardError().isPresent());
+  }
+
+  private static String treatment(NoisePolicy policy) {
+    return switch (policy) {
+      case IGNORE -> "internal indices ignore noise";
+      case SINGLETONS -> "each noise row counts as a cluster of its own";
+      case CLUSTER -> "noise counts as one more cluster";
+    };
+  }
+}

@@ -1,0 +1,59 @@
+package clustervalidity.internal.select;
+
+import clustervalidity.cluster.Clusterer;
+import clustervalidity.cluster.KMeans;
+import clustervalidity.data.Distance;
+import clustervalidity.data.Execution;
+import clustervalidity.data.NoisePolicy;
+import clustervalidity.data.Partition;
+import clustervalidity.data.Pca;
+import clustervalidity.data.Prototype;
+import clustervalidity.data.Scaling;
+import clustervalidity.index.Correlation;
+import clustervalidity.index.Index;
+import clustervalidity.index.NciStart;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a validator was told. It changes only a fresh copy; null stands for the default. */
+public final class Settings {
+  public @Nullable Scaling scaling;
+  public Distance distance = Distance.EUCLIDEAN;
+  public Pca pca = Pca.NONE;
+  public NoisePolicy noise = NoisePolicy.IGNORE;
+  public Prototype prototype = Prototype.CENTROID;
+  public Correlation correlation = Correlation.PEARSON;
+  public NciStart start = NciStart.SPREAD;
+  public Clusterer clusterer = KMeans.of();
+  public Execution execution = Execution.defaults();
+  public int minK = 1;
+  public @Nullable Integer maxK;
+  public boolean exact;
+  public boolean allIndices;
+  public @Nullable List<Index> indices;
+  public @Nullable Index decider;
+  public @Nullable Partition reference;
+  public List<String> notes = List.of();
+
+  public Settings copy() {
+    Settings copy = new Settings();
+    copy.scaling = scaling;
+    copy.distance = distance;
+    copy.pca = pca;
+    copy.noise = noise;
+    copy.prototype = prototype;
+    copy.correlation = correlation;
+    copy.start = start;
+    copy.clusterer = clusterer;
+    copy.execution = execution;
+    copy.minK = minK;
+    copy.maxK = maxK;
+    copy.exact = exact;
+    copy.allIndices = allIndices;
+    copy.indices = indices;
+    copy.decider = decider;
+    copy.reference = reference;
+    copy.notes = notes;
+    return copy;
+  }
+}

@@ -1,0 +1,131 @@
+package clustervalidity.internal.select;
+
+import clustervalidity.data.Distance;
+import clustervalidity.data.InvalidInputException;
+import clustervalidity.data.Partition;
+import clustervalidity.data.Space;
+import clustervalidity.internal.data.Limits;
+import clustervalidity.internal.data.Matrix;
+import clustervalidity.internal.data.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * The clusterer's partitions over a range of k. They reach one k beyond each end, whichever indices
+ * are wanted, so that asking for another index never changes a partition.
+ */
+public record Sweep(List<Partition> partitions, int from, int to) {
+  private static final int DEFAULT_CAP = 50;
+
+  /** ⌊√n⌋, from 2 to 50. */
+  public static int defaultMaxK(int rows) {
+    return Math.max(2, Math.min((int) Math.sqrt(rows), DEFAULT_CAP));
+  }
+
+  static Sweep run(Space space, Settings settings, List<String> notes) {
+    int from = Math.max(2, settings.minK);
+    int wanted = settings.maxK != null ? settings.maxK : Math.max(from, defaultMaxK(space.rows()));
+    int distinct = distinctRows(space, Math.min(wanted, Limits.CLUSTERS) + 1);
+    if (distinct < 2) {
+      throw new InvalidInputException(
+          (space.rows() == 1 ? "there is only one row" : "all rows are equal")
+              + ", so there is nothing to cluster; give rows that differ");
+    }
+    int to = Math.min(wanted, distinct);
+    from = Math.min(from, to);
+    checkSize(space, from, to);
+    if (to < wanted) {
+      notes.add(
+          "the range of k shrank to "
+              + from
+              + ".."
+              + to
+              + ": there are only "
+              + distinct
+              + " distinct rows");
+    }
+    int first = Math.max(2, from - 1);
+    int last = Math.min(to + 1, distinct);
+    List<Partition> runs = settings.clusterer.cluster(space, first, last, settings.execution);
+    if (runs.size() != last - first + 1
+        || runs.stream().anyMatch(run -> run.rows() != space.rows())) {
+      throw new InvalidInputException(
+          "the clusterer '"
+              + settings.clusterer.name()
+              + "' must give one partition of all rows for each k");
+    }
+    Map<Integer, Partition> byK = byActualK(runs, first, from, to, notes);
+    // A run in the range may have landed outside it.
+    List<Integer> inRange =
+        runs.subList(from - first, to - first + 1).stream()
+            .map(Partition::k)
+            .filter(k -> k >= 2)
+            .toList();
+    if (inRange.isEmpty()) {
+      throw new InvalidInputException(
+          "the clusterer '"
+              + settings.clusterer.name()
+              + "' found fewer than two clusters at every k; change its options or choose another");
+    }
+    boolean reached = inRange.stream().anyMatch(k -> k >= settings.minK && k <= to);
+    return new Sweep(
+        List.copyOf(byK.values()),
+        reached ? from : 2,
+        reached ? to : inRange.stream().reduce(to, Math::max));
+  }
+
+  private static void checkSize(Space space, int from, int to) {
+    if (to > Limits.CLUSTERS) {
+      throw new InvalidInputException(
+          "k can be at most " + Words.number(Limits.CLUSTERS) + "; choose a smaller range");
+    }
+    // The labels of each partition, and the working copies that the indices make.
+    Limits.checkHeap(
+        (long) Integer.BYTES * space.rows() * (to - from + 16),
+        "a sweep of " + Words.number(space.rows()) + " rows up to k = " + to);
+  }
+
+  private static int distinctRows(Space space, int limit) {
+    Distance distance = space.distance();
+    if (!distance.measuresValues()) {
+      return Math.min(limit, space.rows());
+    }
+    return Matrix.of(space.points())
+        .distinctRows(IntStream.range(0, space.rows()).toArray(), limit)
+        .length;
+  }
+
+  /** A run that misses its k counts under the k that it has, unless that is taken. */
+  private static Map<Integer, Partition> byActualK(
+      List<Partition> runs, int first, int from, int to, List<String> notes) {
+    Map<Integer, Partition> byK = new TreeMap<>();
+    IntStream.range(0, runs.size())
+        .filter(r -> runs.get(r).k() == first + r)
+        .forEach(r -> byK.put(first + r, runs.get(r)));
+    Map<Integer, String> missed = new TreeMap<>();
+    for (int r = 0; r < runs.size(); r++) {
+      Partition run = runs.get(r);
+      if (run.k() != first + r) {
+        boolean kept = run.k() >= 2 && byK.putIfAbsent(run.k(), run) == null;
+        if (first + r >= from && first + r <= to) {
+          missed.put(
+              first + r,
+              "gave "
+                  + Words.count(run.k(), "cluster")
+                  + (kept ? " and counts as k = " + run.k() : " and was dropped"));
+        }
+      }
+    }
+    missed.entrySet().stream()
+        .limit(3)
+        .forEach(miss -> notes.add("the run for k = " + miss.getKey() + " " + miss.getValue()));
+    if (missed.size() > 3) {
+      notes.add(
+          Words.count(missed.size() - 3, "more run")
+              + " missed their k, and count under the k that they have or were dropped");
+    }
+    return byK;
+  }
+}

@@ -1,0 +1,208 @@
+package clustervalidity.select;
+
+import clustervalidity.cluster.Clusterer;
+import clustervalidity.data.Distance;
+import clustervalidity.data.Execution;
+import clustervalidity.data.InvalidInputException;
+import clustervalidity.data.NoisePolicy;
+import clustervalidity.data.Partition;
+import clustervalidity.data.Pca;
+import clustervalidity.data.Points;
+import clustervalidity.data.Prototype;
+import clustervalidity.data.Scaling;
+import clustervalidity.index.Correlation;
+import clustervalidity.index.Index;
+import clustervalidity.index.InternalIndex;
+import clustervalidity.index.NciStart;
+import clustervalidity.index.Rule;
+import clustervalidity.internal.index.BuiltInIndex;
+import clustervalidity.internal.select.Evaluation;
+import clustervalidity.internal.select.Settings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Chooses k, or scores given partitions. It is immutable: each setting gives a new validator.
+ *
+ * <pre>{@code
+ * Result result = Validator.defaults().maxK(12).chooseK(Points.of(rows));
+ * int k = result.recommended().get(0).k();
+ * }</pre>
+ *
+ * <p>Bad data or settings throw {@link InvalidInputException}. An interrupt ends the work with
+ * {@link java.util.concurrent.CancellationException}.
+ */
+public final class Validator {
+  private final Settings settings;
+
+  private Validator(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** k-means, Euclidean distance, the default indices, and noise ignored. */
+  public static Validator defaults() {
+    return new Validator(new Settings());
+  }
+
+  private Validator with(Consumer<Settings> change) {
+    Settings changed = settings.copy();
+    change.accept(changed);
+    return new Validator(changed);
+  }
+
+  /** The scaling. Unless set, {@link #chooseK} standardises and {@link #score} does not scale. */
+  public Validator scaling(Scaling scaling) {
+    return with(s -> s.scaling = scaling);
+  }
+
+  /** The distance. Under any but the Euclidean, indices built on centroids are undefined. */
+  public Validator distance(Distance distance) {
+    return with(s -> s.distance = distance);
+  }
+
+  /** Reduces the scaled data to principal components, for the clusterer and the indices alike. */
+  public Validator pca(Pca pca) {
+    return with(s -> s.pca = pca);
+  }
+
+  /** What becomes of noise rows. */
+  public Validator noise(NoisePolicy noise) {
+    return with(s -> s.noise = noise);
+  }
+
+  /** The clusterer that {@link #chooseK} sweeps. */
+  public Validator clusterer(Clusterer clusterer) {
+    return with(s -> s.clusterer = clusterer);
+  }
+
+  /**
+   * The least k. At 1, the default, the sweep starts at 2 and the answer may be that there are no
+   * clusters. In {@link #score}, partitions outside the range only serve as neighbours.
+   */
+  public Validator minK(int k) {
+    if (k < 1) {
+      throw new InvalidInputException(
+          "the range of k cannot start at " + k + "; start it at 1 or more");
+    }
+    return with(s -> s.minK = k);
+  }
+
+  /** The largest k. Unless set, {@link #chooseK} goes up to √n, but not past 50. */
+  public Validator maxK(int k) {
+    if (k < 2) {
+      throw new InvalidInputException(
+          "the range of k cannot end at " + k + "; end it at 2 or more");
+    }
+    return with(s -> s.maxK = k);
+  }
+
+  /**
+   * The indices to report, by id or alias, internal and external alike; "all" names every one.
+   * Unless set, they are {@link Catalogue#defaults} and, with a reference, all external ones.
+   */
+  public Validator indices(String... ids) {
+    List<Index> named = Arrays.stream(ids).filter(id -> !isAll(id)).map(Catalogue::get).toList();
+    return indices(named).with(s -> s.allIndices = named.size() < ids.length);
+  }
+
+  /** The indices to report: those of the {@link Catalogue}, or your own {@link InternalIndex}. */
+  public Validator indices(List<? extends Index> indices) {
+    indices.forEach(Validator::checkComputable);
+    return with(
+        s -> {
+          s.indices = List.copyOf(indices);
+          s.allIndices = false;
+        });
+  }
+
+  private static boolean isAll(String id) {
+    return id.strip().equalsIgnoreCase("all");
+  }
+
+  private static void checkComputable(Index index) {
+    boolean internal = index instanceof BuiltInIndex || index instanceof InternalIndex;
+    if (index.family().isExternal() ? !Catalogue.external().contains(index) : !internal) {
+      throw new InvalidInputException(
+          "the index '"
+              + index.id()
+              + "' cannot be computed; take it from the catalogue, or implement InternalIndex in an internal family");
+    }
+  }
+
+  /** Lets one index decide k, in place of the default recommendation. */
+  public Validator decideBy(Index index) {
+    checkComputable(index);
+    if (index.rule() == Rule.NONE) {
+      throw new InvalidInputException(
+          "the index '"
+              + index.id()
+              + "' has no rule for picking k; choose another, such as 'nci'");
+    }
+    return with(s -> s.decider = index);
+  }
+
+  /** The known classes, for the external indices. Its noise rows have no class. */
+  public Validator reference(Partition classes) {
+    return with(s -> s.reference = classes);
+  }
+
+  /** What stands for a cluster in the prototype form of the Centroid Index. */
+  public Validator prototype(Prototype prototype) {
+    return with(s -> s.prototype = prototype);
+  }
+
+  /** The correlation on which {@code nci} is built. */
+  public Validator nciCorrelation(Correlation correlation) {
+    return with(s -> s.correlation = correlation);
+  }
+
+  /** The value of NC(1) in {@code nci}. */
+  public Validator nciStart(NciStart start) {
+    return with(s -> s.start = start);
+  }
+
+  /** Turns sampling off, however many rows there are. */
+  public Validator exact(boolean exact) {
+    return with(s -> s.exact = exact);
+  }
+
+  /** The seed, the threads and the progress listener. */
+  public Validator execution(Execution execution) {
+    return with(s -> s.execution = execution);
+  }
+
+  /** Adds notes to the result, such as what a reader left out. */
+  public Validator notes(List<String> notes) {
+    return with(s -> s.notes = Stream.concat(s.notes.stream(), notes.stream()).toList());
+  }
+
+  /** Clusters the data at each k of the range, scores the partitions and recommends a k. */
+  public Result chooseK(Points points) {
+    checkRange();
+    return Evaluation.chooseK(settings, points);
+  }
+
+  /** Scores partitions of the data. If their values of k differ, they are a sweep in order of k. */
+  public Result score(Points points, List<Partition> partitions) {
+    checkRange();
+    return Evaluation.score(settings, points, List.copyOf(partitions));
+  }
+
+  /** Scores one partition of the data. */
+  public Result score(Points points, Partition partition) {
+    return score(points, List.of(partition));
+  }
+
+  private void checkRange() {
+    if (settings.maxK != null && settings.minK > settings.maxK) {
+      throw new InvalidInputException(
+          "the range of k, "
+              + settings.minK
+              + ".."
+              + settings.maxK
+              + ", is empty; put the smaller number first");
+    }
+  }
+}
