@@ -1,0 +1,111 @@
+package clustervalidity.internal.study;
+
+import clustervalidity.data.Execution;
+import clustervalidity.data.InvalidInputException;
+import clustervalidity.index.Index;
+import clustervalidity.internal.data.Parallel;
+import clustervalidity.internal.data.Words;
+import clustervalidity.internal.study.StudyResult.Skipped;
+import clustervalidity.select.Validator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+
+/**
+ * Ranks indices by how well they find k, after Todeschini et al., "Extended multivariate comparison
+ * of 68 cluster validity indices. A review". Only one data set is in memory at a time.
+ */
+public final class Study {
+  private static final String STAGE = "comparing indices";
+
+  private final Validator validator;
+  private final Plan plan;
+  private final List<Index> indices;
+  private final Correlations correlations;
+  private final List<SetResult> results = new ArrayList<>();
+  private final List<Skipped> skipped = new ArrayList<>();
+  private final Map<String, String> settings = new LinkedHashMap<>();
+
+  private Study(Validator validator, Plan plan) {
+    this.validator = validator;
+    this.plan = plan;
+    this.indices = plan.indices();
+    this.correlations = new Correlations(indices.stream().map(Index::id).toList());
+  }
+
+  /**
+   * Chooses k on each data set. One that fails is skipped, with the reason.
+   *
+   * @throws InvalidInputException if none can be used
+   */
+  public static StudyResult run(Validator validator, List<LabelledSet> sets, Plan plan) {
+    Study study = new Study(validator, plan);
+    Execution execution = plan.execution();
+    for (int done = 0; done < sets.size(); done++) {
+      double fraction = done / (double) sets.size();
+      execution.report(STAGE, fraction);
+      // A set's own stages would make the bar run again and again, so they only keep it alive.
+      study.add(
+          sets.get(done),
+          execution.withProgress((stage, part) -> execution.report(STAGE, fraction)));
+    }
+    execution.report(STAGE, 1);
+    return study.result();
+  }
+
+  private void add(LabelledSet set, Execution execution) {
+    try {
+      Trial trial = Trial.run(validator.execution(execution), indices, plan, set.loader().get());
+      SetResult result = trial.judge(set.name(), plan.target());
+      correlations.add(trial.curves());
+      results.add(result);
+      settings.putAll(trial.result().settings());
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // A host's loader or clusterer may fail in any way, and may disguise an interrupt.
+      Parallel.checkInterrupt();
+      skipped.add(
+          new Skipped(set.name(), Objects.requireNonNullElse(e.getMessage(), e.toString())));
+    }
+  }
+
+  private StudyResult result() {
+    if (results.isEmpty()) {
+      throw new InvalidInputException(nothingUsable());
+    }
+    settings.put("command", "compare");
+    settings.put("target", Words.id(plan.target()));
+    List<Standing> ranking =
+        results.get(0).picks().keySet().stream()
+            .map(id -> Standing.of(id, results))
+            .sorted(Standing.BEST_FIRST)
+            .toList();
+    return new StudyResult(
+        Collections.unmodifiableMap(settings),
+        ranking,
+        List.copyOf(results),
+        List.copyOf(skipped),
+        correlations,
+        ErrorMap.of(ranking, results));
+  }
+
+  private String nothingUsable() {
+    if (skipped.isEmpty()) {
+      return "there is no data set to compare the indices on; give at least one";
+    }
+    String first = "'" + skipped.get(0).name() + "'";
+    return (skipped.size() == 1
+            ? first + " cannot be used: "
+            : "none of the "
+                + Words.count(skipped.size(), "data set")
+                + " can be used; in "
+                + first
+                + ", ")
+        + skipped.get(0).reason();
+  }
+}

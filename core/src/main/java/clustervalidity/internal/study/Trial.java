@@ -1,0 +1,132 @@
+package clustervalidity.internal.study;
+
+import clustervalidity.data.InvalidInputException;
+import clustervalidity.data.Partition;
+import clustervalidity.index.Index;
+import clustervalidity.index.Score;
+import clustervalidity.internal.data.Limits;
+import clustervalidity.internal.data.Words;
+import clustervalidity.internal.select.Evaluation;
+import clustervalidity.select.Candidate;
+import clustervalidity.select.Catalogue;
+import clustervalidity.select.Curve;
+import clustervalidity.select.Result;
+import clustervalidity.select.Validator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** One sweep over one data set, read over the range of k and over ranges one shorter and longer. */
+record Trial(List<Index> indices, Partition classes, Result result, Result shorter, Result longer) {
+  private static final Index ADJUSTED_RAND = Catalogue.get("adjusted-rand");
+
+  static Trial run(Validator validator, List<Index> indices, Plan plan, LabelledSet.Data data) {
+    checkClasses(data.classes());
+    int largest = plan.largestK(data.points().rows());
+    Result longer =
+        validator
+            .indices(Stream.concat(indices.stream(), Stream.of(ADJUSTED_RAND)).toList())
+            .reference(data.classes())
+            .notes(data.notes())
+            .minK(plan.minK())
+            .maxK(largest == Limits.CLUSTERS ? largest : largest + 1)
+            .chooseK(data.points());
+    Result result = Evaluation.of(longer).upTo(largest);
+    List<Integer> ks = result.ks();
+    Result shorter =
+        ks.size() == 1 ? result : Evaluation.of(longer).upTo(ks.get(ks.size() - 1) - 1);
+    return new Trial(indices, data.classes(), result, shorter, longer);
+  }
+
+  private static void checkClasses(Partition classes) {
+    if (classes.k() < 2) {
+      throw new InvalidInputException(
+          (classes.k() == 0 ? "no row has a class" : "all rows have the same class")
+              + ", so there is no k to find; give at least two classes");
+    }
+    if (classes.k() == classes.rows() - classes.noiseRows()) {
+      throw new InvalidInputException(
+          "no two rows share a class, so there is no k to find; name the column of classes");
+    }
+  }
+
+  /** Each index's values over the range. */
+  List<List<Score>> curves() {
+    return indices.stream().map(index -> curve(result, index).scores()).toList();
+  }
+
+  SetResult judge(String name, Target kind) {
+    Curve agreement = curve(result, ADJUSTED_RAND);
+    int closest = agreement.best().orElseThrow();
+    int target = kind == Target.CLASSES ? classes.k() : closest;
+    Map<String, List<Integer>> fewer = answers(shorter);
+    Map<String, List<Integer>> more = answers(longer);
+    Map<String, Pick> picks = new LinkedHashMap<>();
+    answers(result)
+        .forEach(
+            (id, peaks) ->
+                picks.put(
+                    id,
+                    Pick.of(
+                        peaks,
+                        Objects.requireNonNull(fewer.get(id)),
+                        Objects.requireNonNull(more.get(id)),
+                        target,
+                        result.ks())));
+    return new SetResult(
+        name,
+        result.rows(),
+        result.columns().size(),
+        classes.k(),
+        result.ks(),
+        target,
+        agreement.scores().get(result.ks().indexOf(closest)).value(),
+        Collections.unmodifiableMap(picks),
+        notes());
+  }
+
+  private List<String> notes() {
+    List<String> notes = new ArrayList<>(result.notes());
+    if (!result.ks().contains(classes.k())) {
+      notes.add(
+          "it has "
+              + Words.number(classes.k())
+              + " classes, but no partition with that k was tried; widen the range of k");
+    }
+    return List.copyOf(notes);
+  }
+
+  /** The ranked values of k that each row of the ranking gives. */
+  private Map<String, List<Integer>> answers(Result range) {
+    Map<String, List<Integer>> answers = new LinkedHashMap<>();
+    answers.put(Standing.RECOMMENDED, range.recommended().stream().map(Candidate::k).toList());
+    // External indices see the classes, so they have no vote.
+    List<Index> voters = indices.stream().filter(index -> !index.family().isExternal()).toList();
+    if (voters.size() > 1) {
+      answers.put(Standing.MAJORITY_VOTE, byVotes(range, voters));
+    }
+    indices.forEach(index -> answers.put(index.id(), curve(range, index).peaks()));
+    return answers;
+  }
+
+  /** The sort is stable, so ties go to the smaller k. */
+  private static List<Integer> byVotes(Result range, List<Index> voters) {
+    Map<Integer, Integer> votes = new TreeMap<>();
+    voters.forEach(
+        index -> curve(range, index).best().ifPresent(k -> votes.merge(k, 1, Integer::sum)));
+    return votes.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private static Curve curve(Result range, Index index) {
+    return range.curve(index.id()).orElseThrow();
+  }
+}
