@@ -10,52 +10,37 @@ import clustervalidity.cluster.Linkage;
 import clustervalidity.data.Execution;
 import clustervalidity.data.NoisePolicy;
 import clustervalidity.data.Partition;
+import clustervalidity.data.Points;
 import clustervalidity.data.Prototype;
 import clustervalidity.index.Index;
 import clustervalidity.index.Score;
-import clustervalidity.internal.agreement.Fixtures.Csv;
+import clustervalidity.testing.ReferenceCase;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class PublishedValuesTest {
   /** The expected values come from a separate NumPy version of the definitions. */
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "iris",
-        "mixed",
-        "nested",
-        "offset",
-        "ruspini",
-        "singletons",
-        "ties",
-        "wide",
-        "wine"
-      })
-  void referenceCase(String name) throws IOException {
-    Csv csv = Csv.read(Fixtures.REFERENCE.resolve(name + ".csv"));
-    JsonNode expected =
-        new ObjectMapper().readTree(Fixtures.REFERENCE.resolve(name + ".json").toFile());
-    List<Partition> partitions = new ArrayList<>();
-    expected.get("ks").forEach(k -> partitions.add(csv.labels("k" + k)));
+  @MethodSource("clustervalidity.testing.ReferenceCase#all")
+  void referenceCase(ReferenceCase data) {
+    JsonNode expected = data.expected();
+    List<Partition> partitions = data.partitions().subList(0, expected.get("ks").size());
     List<Index> indices = ExternalIndices.all();
     List<List<Score>> scores =
         ExternalIndices.score(
             indices,
-            space(csv.points()),
+            space(data.points()),
             partitions,
-            csv.labels("class"),
+            data.labels("class"),
             NoisePolicy.IGNORE,
             Prototype.CENTROID,
             Execution.defaults());
@@ -78,13 +63,20 @@ class PublishedValuesTest {
     "aggregation, 7, 0.926 0.804 1.958 0.883 0.088 0.176 0.912 2",
     "compound, 6, 0.890 0.742 1.535 0.799 0.130 0.258 0.870 3"
   })
-  void frantiAndRezaei(String name, int k, String row) {
+  void frantiAndRezaei(String name, int k, String row) throws IOException {
     Path file = Path.of("../../shared/papers/data", name + ".csv");
     assumeTrue(Files.exists(file));
-    Csv csv = Csv.read(file);
-    Partition single =
-        Linkage.SINGLE.cluster(space(csv.points()), k, k, Execution.defaults()).get(0);
-    Map<String, Score> scores = scores(single, csv.labels("class"));
+    List<String[]> rows =
+        Files.readAllLines(file).stream().skip(1).map(line -> line.split(",")).toList();
+    Points points =
+        Points.of(
+            rows.stream()
+                .map(r -> new double[] {Double.parseDouble(r[0]), Double.parseDouble(r[1])})
+                .toArray(double[][]::new));
+    List<String> classes = rows.stream().map(r -> r[2]).toList();
+    Partition single = Linkage.SINGLE.cluster(space(points), k, k, Execution.defaults()).get(0);
+    Map<String, Score> scores =
+        scores(single, Fixtures.partition(rows.size(), i -> classes.indexOf(classes.get(i))));
 
     assertThat(
             Stream.of(
