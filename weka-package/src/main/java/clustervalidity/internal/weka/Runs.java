@@ -1,0 +1,84 @@
+package clustervalidity.internal.weka;
+
+import clustervalidity.data.Execution;
+import clustervalidity.data.Points;
+import clustervalidity.data.Space;
+import clustervalidity.internal.data.Limits;
+import clustervalidity.internal.data.Parallel;
+import clustervalidity.internal.data.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import weka.clusterers.Canopy;
+import weka.clusterers.Clusterer;
+import weka.clusterers.EM;
+import weka.clusterers.FarthestFirst;
+import weka.clusterers.HierarchicalClusterer;
+import weka.clusterers.SimpleKMeans;
+import weka.core.Attribute;
+import weka.core.DenseInstance;
+import weka.core.Instances;
+import weka.core.NormalizableDistance;
+
+/** Builds a fresh copy of a Weka clusterer at each k. */
+final class Runs {
+  /** Others may share state between copies, or need much memory for each. */
+  private static final Set<Class<?>> SIDE_BY_SIDE =
+      Set.of(SimpleKMeans.class, EM.class, FarthestFirst.class, Canopy.class);
+
+  /** HierarchicalClusterer queues one object for each pair of rows. */
+  private static final long BYTES_PER_PAIR = 48;
+
+  private Runs() {}
+
+  static List<Fit> over(Clusterer template, Instances data, int from, int to, Execution execution) {
+    Clusterer worker = Schemes.innermost(template);
+    if (worker instanceof HierarchicalClusterer) {
+      long rows = data.numInstances();
+      Limits.checkHeap(
+          BYTES_PER_PAIR * (rows * (rows - 1) / 2),
+          "HierarchicalClusterer on " + Words.count(rows, "row"));
+    }
+    execution.report("clustering", 0);
+    return Parallel.map(
+        SIDE_BY_SIDE.contains(worker.getClass()) ? execution : execution.withThreads(1),
+        "clustering",
+        to - from + 1,
+        run -> at(template, data, from + run, execution.seed()));
+  }
+
+  static Fit at(Clusterer template, Instances data, int k, long seed) {
+    Clusterer scheme = Schemes.copy(template);
+    Schemes.setK(scheme, k);
+    Schemes.shiftSeed(scheme, seed);
+    return Fit.build(scheme, data);
+  }
+
+  /** The same on a space's points, which are scaled already, and where possible not again. */
+  static List<Fit> overPrepared(
+      Clusterer template, Space space, int from, int to, Execution execution) {
+    Clusterer scheme = Schemes.copy(template);
+    if (Metric.functionOf(Schemes.innermost(scheme)).orElse(null)
+        instanceof NormalizableDistance function) {
+      function.setDontNormalize(true);
+    }
+    return over(scheme, instances(space.points()), from, to, execution);
+  }
+
+  private static Instances instances(Points points) {
+    ArrayList<Attribute> attributes = new ArrayList<>();
+    for (int j = 0; j < points.columns(); j++) {
+      // Weka refuses a repeated name.
+      attributes.add(new Attribute("x" + (j + 1)));
+    }
+    Instances data = new Instances("points", attributes, points.rows());
+    for (int i = 0; i < points.rows(); i++) {
+      double[] row = new double[points.columns()];
+      for (int j = 0; j < row.length; j++) {
+        row[j] = points.value(i, j);
+      }
+      data.add(new DenseInstance(1, row));
+    }
+    return data;
+  }
+}
