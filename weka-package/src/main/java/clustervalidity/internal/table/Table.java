@@ -1,142 +1,150 @@
 package clustervalidity.internal.table;
 
 import clustervalidity.data.InvalidInputException;
-import clustervalidity.data.Labels;
 import clustervalidity.data.Partition;
 import clustervalidity.data.Points;
+import clustervalidity.internal.data.Parallel;
 import clustervalidity.internal.data.Words;
-import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.EOFException;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
-import weka.core.Instances;
 
 /** A file's rows and named columns. Every failure is an {@link InvalidInputException}. */
 public final class Table {
-  private static final Set<String> MISSING = Set.of("", "?", "NA", "NaN");
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private final Source source;
+  private final List<Column> columns;
+  private final Names names;
 
-  private final String name;
-  private final List<String> names;
-  private final List<List<String>> rows;
-
-  private Table(String name, List<List<String>> records) {
-    this.name = name;
-    this.names = records.get(0);
-    this.rows = records.subList(1, records.size());
+  Table(Source source, List<Column> columns) {
+    this.source = source;
+    this.columns = columns;
+    names = new Names(columns.stream().map(Column::name).toList());
   }
 
   /** Reads a file, whose format is told from its content. */
-  public static Table read(Path file, ReadOptions options) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString(), options);
+  public static Table read(Path path, ReadOptions options) {
+    File file = path.toFile();
+    Source source = new Source(path.toString(), options, file.length());
+    if (Files.isDirectory(path)) {
+      throw source.error("is a folder; give a file in it");
+    }
+    if (!Files.exists(path)) {
+      throw source.error("does not exist; check the path");
+    }
+    try (InputStream in = new FileInputStream(file)) {
+      return read(in, file.isFile() ? file : null, source);
     } catch (IOException e) {
-      throw new InvalidInputException("'" + file + "' cannot be read; check the path", e);
+      throw source.error("cannot be opened (" + Source.reason(e) + "); check its permissions", e);
     }
   }
 
   /** Reads a stream, which messages call by the name, and leaves it open. */
   public static Table read(InputStream in, String name, ReadOptions options) {
-    List<List<String>> records = new ArrayList<>();
+    return read(in, null, new Source(name, options, 0));
+  }
+
+  private static Table read(InputStream in, @Nullable File file, Source source) {
     try {
-      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      if (Pattern.compile("(?im)^@relation").matcher(text).find()) {
-        Instances data = new Instances(new StringReader(text));
-        int width = data.numAttributes();
-        records.add(IntStream.range(0, width).mapToObj(j -> data.attribute(j).name()).toList());
-        data.forEach(
-            row ->
-                records.add(IntStream.range(0, width).mapToObj(j -> row.toString(j, 17)).toList()));
-      } else {
-        CsvReader.builder().ofCsvRecord(text).forEach(row -> records.add(row.getFields()));
-      }
+      return Formats.read(source.counted(in), file, 0, source);
+    } catch (ZipException | EOFException e) {
+      throw source.error("is damaged or cut off (" + Source.reason(e) + "); get a whole copy", e);
     } catch (IOException e) {
-      throw new InvalidInputException("'" + name + "' cannot be read; check the file", e);
+      Parallel.checkInterrupt();
+      throw source.error("cannot be read (" + Source.reason(e) + "); get a sound copy", e);
+    } catch (OutOfMemoryError e) {
+      // The table checks the heap as it grows, but the parsers of workbooks and ARFF do not.
+      throw source.error(
+          "does not fit in Java's heap of "
+              + Words.number(Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; start Java with a larger -Xmx, or use less data");
     }
-    if (records.size() < 2) {
-      throw new InvalidInputException("'" + name + "' has no rows; give a table");
-    }
-    return new Table(name, records);
   }
 
   /** The name by which messages call the file. */
   public String name() {
-    return name;
+    return source.name();
   }
 
   /** The number of rows, without the header. */
   public int rows() {
-    return rows.size();
+    return columns.get(0).rows();
   }
 
   /** The columns' names, all different. */
   public List<String> columnNames() {
-    return names;
+    return names.all();
   }
 
   /** What reading assumed or skipped that a user should know. */
   public List<String> notes() {
-    return List.of();
+    return source.notes();
   }
 
   /** The column with this name, whatever its case and surrounding spaces, or this number from 1. */
   public OptionalInt find(String column) {
-    return IntStream.range(0, names.size())
-        .filter(j -> names.get(j).equalsIgnoreCase(column.strip()))
-        .findFirst();
+    return names.find(column);
   }
 
   /** As {@link #find}, but an unknown column is an error that suggests a name. */
   public int column(String column) {
-    return find(column)
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "there is no column '" + column + "'; choose from " + Words.quoted(names)));
+    return find(column).orElseThrow(() -> names.unknown(column, "column", source));
   }
 
   /** A cell as text, with a decimal point if it is a number. */
   public String text(int row, int column) {
-    return rows.get(row).get(column);
+    return columns.get(column).text(row);
   }
 
   /** Whether {@link #text} is a number, which CSV output need not guard as a formula. */
   public boolean isNumber(int row, int column) {
-    return NUMBER.matcher(text(row, column)).matches();
+    return columns.get(column).isNumber(row);
   }
 
   /** A column as a partition named after it. Missing values and −1 are noise. */
   public Partition labels(String column, Consumer<String> notes) {
-    int j = column(column);
-    return Partition.of(
-            new Labels() {
-              @Override
-              public int rows() {
-                return rows.size();
-              }
+    return LabelColumn.partition(columns.get(column(column)), notes);
+  }
 
-              @Override
-              public @Nullable Object label(int row) {
-                String text = text(row, j);
-                return MISSING.contains(text) || text.equals("-1") ? null : text;
-              }
-            })
-        .withName(names.get(j));
+  /**
+   * The same, for another table that has so many rows. In a file of one column an empty label is a
+   * blank line, so blank lines are noise if that gives the right number. Any other number is an
+   * error.
+   */
+  public Partition labels(String column, int rows, Consumer<String> notes) {
+    Partition partition = labels(column, notes);
+    if (partition.rows() < rows) {
+      partition = LabelColumn.withBlankLines(partition, columns.get(column(column)), rows);
+    }
+    if (partition.rows() != rows) {
+      throw source.error(
+          "has "
+              + Words.count(rows(), "label")
+              + " but the data has "
+              + Words.count(rows, "row")
+              + "; give one label for each row"
+              + (Math.abs(rows() - rows) == 1 ? ", below a header that is a word" : ""));
+    }
+    if (rows() < rows) {
+      notes.accept(
+          source.subject()
+              + " has "
+              + Words.count(rows - rows(), "blank line")
+              + ", read as noise");
+    }
+    return partition;
   }
 
   /**
@@ -147,58 +155,32 @@ public final class Table {
    * @param notes hears which columns were left out
    */
   public Points points(List<String> chosen, Collection<String> labels, Consumer<String> notes) {
-    List<Integer> excluded = labels.stream().map(this::column).toList();
-    int[] used =
-        (chosen.isEmpty()
-                ? IntStream.range(0, names.size()).filter(j -> !isText(j))
-                : chosen.stream().mapToInt(this::column))
-            .filter(j -> !excluded.contains(j))
-            .toArray();
-    double[][] values = new double[used.length][rows()];
-    boolean[] nominal = new boolean[used.length];
-    for (int j = 0; j < used.length; j++) {
-      nominal[j] = isText(used[j]);
-      Map<String, Integer> codes = new HashMap<>();
-      for (int i = 0; i < rows(); i++) {
-        String text = text(i, used[j]);
-        values[j][i] =
-            MISSING.contains(text)
-                ? Double.NaN
-                : nominal[j]
-                    ? codes.computeIfAbsent(text, t -> codes.size())
-                    : Double.parseDouble(text);
+    BitSet excluded = new BitSet();
+    labels.forEach(label -> excluded.set(column(label)));
+    IntStream wanted =
+        chosen.isEmpty()
+            ? IntStream.range(0, columns.size())
+            : chosen.stream().mapToInt(this::column).distinct();
+    List<Column> used = new ArrayList<>();
+    for (int j : wanted.toArray()) {
+      if (!excluded.get(j)) {
+        used.add(columns.get(j));
+      } else if (!chosen.isEmpty()) {
+        notes.accept(
+            "column " + Source.show(names.all().get(j)) + " was left out: it holds labels");
       }
     }
-    return new Points() {
-      @Override
-      public int rows() {
-        return rows.size();
-      }
-
-      @Override
-      public int columns() {
-        return used.length;
-      }
-
-      @Override
-      public double value(int row, int column) {
-        return values[column][row];
-      }
-
-      @Override
-      public String columnName(int column) {
-        return names.get(used[column]);
-      }
-
-      @Override
-      public boolean isNominal(int column) {
-        return nominal[column];
-      }
-    };
-  }
-
-  private boolean isText(int column) {
-    return IntStream.range(0, rows())
-        .anyMatch(i -> !isNumber(i, column) && !MISSING.contains(text(i, column)));
+    if (used.isEmpty()) {
+      throw source.error("has no column to measure beside the labels; give at least one");
+    }
+    List<Column> measured =
+        chosen.isEmpty() ? Attributes.measurements(used, columns.get(0), notes) : used;
+    if (measured.isEmpty()) {
+      throw source.error(
+          "has no measurements, only text or row numbers in "
+              + Words.quoted(used.stream().map(Column::name).toList())
+              + "; name the columns to use with --columns, or give the right --separator");
+    }
+    return new Attributes(measured, source, notes);
   }
 }

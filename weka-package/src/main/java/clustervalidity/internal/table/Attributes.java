@@ -1,0 +1,107 @@
+package clustervalidity.internal.table;
+
+import clustervalidity.data.Partition;
+import clustervalidity.data.Points;
+import clustervalidity.internal.data.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+
+/** The columns that are measured, as a view of the table. */
+final class Attributes implements Points {
+  private final List<Column> columns;
+  private final IntToDoubleFunction[] values;
+
+  /** The columns must not be empty. */
+  Attributes(List<Column> columns, Source source, Consumer<String> notes) {
+    this.columns = columns;
+    values = new IntToDoubleFunction[columns.size()];
+    for (int j = 0; j < values.length; j++) {
+      Column column = columns.get(j);
+      values[j] = column.isText() ? codes(column) : column.numbers(source, notes);
+    }
+  }
+
+  private static IntToDoubleFunction codes(Column column) {
+    Partition categories = LabelColumn.categories(column);
+    return row -> categories.cluster(row) == Partition.NOISE ? Double.NaN : categories.cluster(row);
+  }
+
+  /** The candidates that are not text, empty or row numbers. The notes name those that are. */
+  static List<Column> measurements(List<Column> candidates, Column first, Consumer<String> notes) {
+    List<Column> numeric = new ArrayList<>();
+    List<String> empty = new ArrayList<>();
+    List<String> text = new ArrayList<>();
+    for (Column column : candidates) {
+      if (column.isEmpty()) {
+        empty.add(column.name());
+      } else if (!column.isText()) {
+        numeric.add(column);
+      } else if (column.origin() == Column.Origin.NOMINAL || column.census().numbers() == 0) {
+        text.add(column.name());
+      } else {
+        notes.accept(mostlyText(column));
+      }
+    }
+    List<Column> kept = new ArrayList<>();
+    List<String> counters = new ArrayList<>();
+    for (Column column : numeric) {
+      boolean alone = numeric.size() - counters.size() == 1;
+      if (RowNumbers.test(column, column.index() == first.index(), alone)) {
+        counters.add(column.name());
+      } else {
+        kept.add(column);
+      }
+    }
+    leftOut(counters, "it numbers the rows", "they number the rows", notes);
+    leftOut(text, "it holds text", "they hold text", notes);
+    leftOut(empty, "it has no values", "they have no values", notes);
+    return kept;
+  }
+
+  private static String mostlyText(Column column) {
+    int row = column.first(i -> Census.classify(column.spelling(i)) == Form.TEXT);
+    return "column "
+        + Source.show(column.name())
+        + " was left out: beside "
+        + Words.count(column.census().numbers(), "number")
+        + " it mostly holds text, such as "
+        + Source.show(column.spelling(row))
+        + " in row "
+        + Words.number(row + 1L);
+  }
+
+  private static void leftOut(List<String> names, String one, String many, Consumer<String> notes) {
+    if (names.size() == 1) {
+      notes.accept("column " + Words.quoted(names) + " was left out: " + one);
+    } else if (names.size() > 1) {
+      notes.accept("columns " + Words.quoted(names) + " were left out: " + many);
+    }
+  }
+
+  @Override
+  public int rows() {
+    return columns.get(0).rows();
+  }
+
+  @Override
+  public int columns() {
+    return values.length;
+  }
+
+  @Override
+  public double value(int row, int column) {
+    return values[column].applyAsDouble(row);
+  }
+
+  @Override
+  public String columnName(int column) {
+    return columns.get(column).name();
+  }
+
+  @Override
+  public boolean isNominal(int column) {
+    return columns.get(column).isText();
+  }
+}

@@ -1,0 +1,72 @@
+package clustervalidity.internal.table;
+
+import clustervalidity.data.InvalidInputException;
+import clustervalidity.internal.data.Words;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** Reads one sheet of an .xlsx workbook. */
+final class Workbooks {
+  /** The heap that a byte of shared strings takes once they are parsed, at most. */
+  private static final int BYTES_PER_SHARED_BYTE = 3;
+
+  private Workbooks() {}
+
+  static Table read(File file, ZipFile zip, Source source) throws IOException {
+    long shared =
+        zip.stream()
+            .filter(entry -> entry.getName().endsWith("sharedStrings.xml"))
+            .mapToLong(entry -> Math.min(entry.getSize(), 1L << 40))
+            .sum();
+    source.reserve(BYTES_PER_SHARED_BYTE * shared, 0);
+    try (ReadableWorkbook workbook = new ReadableWorkbook(file, new ReadingOptions(true, true));
+        Stream<org.dhatim.fastexcel.reader.Row> rows = choose(workbook, source).openStream()) {
+      return Body.read(new SheetRows(rows.iterator(), source), Dialect.SHEET, source);
+    } catch (InvalidInputException | CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // The library reports a damaged part with whatever exception its parsing runs into.
+      throw source.error(
+          "is not a sound .xlsx workbook (" + Source.reason(e) + "); save it again, or as CSV", e);
+    }
+  }
+
+  private static Sheet choose(ReadableWorkbook workbook, Source source) throws IOException {
+    List<Sheet> sheets = workbook.getSheets().toList();
+    List<String> names = sheets.stream().map(Sheet::getName).toList();
+    String wanted = source.options().sheet();
+    if (wanted != null) {
+      Names lookup = new Names(names);
+      return sheets.get(
+          lookup.find(wanted).orElseThrow(() -> lookup.unknown(wanted, "sheet", source)));
+    }
+    for (Sheet sheet : sheets) {
+      if (sheet.getVisibility() == SheetVisibility.VISIBLE && hasCells(sheet)) {
+        if (sheets.size() > 1) {
+          source.note(
+              "has the sheets "
+                  + Words.quoted(names)
+                  + ", of which "
+                  + Source.show(sheet.getName())
+                  + " was read; choose another with --sheet");
+        }
+        return sheet;
+      }
+    }
+    throw source.error("has no sheet with cells; give a table with a row for each object");
+  }
+
+  private static boolean hasCells(Sheet sheet) throws IOException {
+    try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+      return rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent());
+    }
+  }
+}
