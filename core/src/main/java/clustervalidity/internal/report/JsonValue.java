@@ -1,0 +1,116 @@
+package clustervalidity.internal.report;
+
+import clustervalidity.data.InvalidInputException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A place in a parsed document. Asking it for the wrong type is an error that names the place. */
+record JsonValue(String path, @Nullable Object content) {
+  static JsonValue parse(String text) {
+    try (JsonParser parser = Json.FACTORY.createParser(text.replaceFirst("^\uFEFF", ""))) {
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        throw damaged("it is no JSON object");
+      }
+      JsonValue document = new JsonValue("", read(parser));
+      if (parser.nextToken() != null) {
+        throw damaged("more text follows its end");
+      }
+      return document;
+    } catch (IOException e) {
+      throw new InvalidInputException(message("it is cut short or is not JSON"), e);
+    }
+  }
+
+  private static @Nullable Object read(JsonParser parser) throws IOException {
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+          String key = parser.currentName();
+          parser.nextToken();
+          fields.put(key, read(parser));
+        }
+        yield fields;
+      }
+      case START_ARRAY -> {
+        List<@Nullable Object> items = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          items.add(read(parser));
+        }
+        yield items;
+      }
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
+      case VALUE_NULL -> null;
+      default -> parser.getText();
+    };
+  }
+
+  static InvalidInputException damaged(String cause) {
+    return new InvalidInputException(message(cause));
+  }
+
+  private static String message(String cause) {
+    return "the text is not a stored result, as " + cause + "; give the JSON of choose-k or score";
+  }
+
+  InvalidInputException isNot(String expected) {
+    return damaged("'" + path + "' is " + (isPresent() ? "not " + expected : "missing"));
+  }
+
+  boolean isPresent() {
+    return content != null;
+  }
+
+  JsonValue get(String key) {
+    return new JsonValue(path.isEmpty() ? key : path + "." + key, fields().get(key));
+  }
+
+  /** The keys of an object, in order; none if it is absent. */
+  List<String> keys() {
+    return fields().keySet().stream().map(String::valueOf).toList();
+  }
+
+  private Map<?, ?> fields() {
+    return isPresent() ? as(Map.class, "an object") : Map.of();
+  }
+
+  /** The items of an array; none if it is absent. */
+  <T> List<T> list(Function<JsonValue, T> convert) {
+    List<?> items = isPresent() ? as(List.class, "an array") : List.of();
+    List<T> converted = new ArrayList<>();
+    for (Object item : items) {
+      converted.add(convert.apply(new JsonValue(path + "[" + converted.size() + "]", item)));
+    }
+    return converted;
+  }
+
+  String text() {
+    return as(String.class, "text");
+  }
+
+  String textOr(String fallback) {
+    return isPresent() ? text() : fallback;
+  }
+
+  int integer() {
+    return as(Integer.class, "a whole number");
+  }
+
+  double number() {
+    return as(Number.class, "a number").doubleValue();
+  }
+
+  private <T> T as(Class<T> type, String expected) {
+    if (content == null || !type.isInstance(content)) {
+      throw isNot(expected);
+    }
+    return type.cast(content);
+  }
+}

@@ -1,0 +1,138 @@
+package clustervalidity.internal.report;
+
+import clustervalidity.data.InvalidInputException;
+import clustervalidity.index.Family;
+import clustervalidity.index.Index;
+import clustervalidity.index.Rule;
+import clustervalidity.index.Score;
+import clustervalidity.internal.data.Words;
+import clustervalidity.internal.select.CandidateValue;
+import clustervalidity.internal.select.CurveValue;
+import clustervalidity.internal.select.ResultValue;
+import clustervalidity.select.Candidate;
+import clustervalidity.select.Catalogue;
+import clustervalidity.select.Curve;
+import clustervalidity.select.Result;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Reads the format of docs/json.md, and passes over keys that it does not know. */
+public final class ResultJsonReader {
+  /** An index of which the file alone tells. */
+  private record StoredIndex(String id, String name, Family family, Rule rule) implements Index {}
+
+  private final List<Integer> ks;
+  private final List<String> partitions;
+
+  private ResultJsonReader(JsonValue document) {
+    ks = document.get("ks").list(JsonValue::integer);
+    if (ks.isEmpty()) {
+      throw document.get("ks").isNot("one k or more");
+    }
+    partitions = onePerK(document.get("partitions")).stream().map(JsonValue::text).toList();
+  }
+
+  public static Result read(String json) {
+    JsonValue document = JsonValue.parse(json);
+    int version = document.get("formatVersion").integer();
+    if (version > Json.FORMAT_VERSION) {
+      throw new InvalidInputException(
+          "the result is in format " + version + ", from a later release; update ClusterValidity");
+    }
+    return new ResultJsonReader(document).result(document);
+  }
+
+  private Result result(JsonValue document) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (String key : document.get("settings").keys()) {
+      settings.put(key, document.get("settings").get(key).text());
+    }
+    return new ResultValue(
+        document.get("rows").integer(),
+        document.get("columns").list(JsonValue::text),
+        ks,
+        partitions,
+        curves(document.get("indices"), Family.MODEL),
+        curves(document.get("external"), Family.SET_MATCHING),
+        document.get("recommended").list(ResultJsonReader::candidate),
+        document.get("notes").list(JsonValue::text),
+        settings,
+        Optional.empty());
+  }
+
+  private static Candidate candidate(JsonValue candidate) {
+    JsonValue support = candidate.get("support");
+    return new CandidateValue(
+        candidate.get("k").integer(),
+        support.isPresent() ? OptionalDouble.of(support.number()) : OptionalDouble.empty(),
+        candidate.get("carriedBy").list(JsonValue::text));
+  }
+
+  private List<Curve> curves(JsonValue group, Family fallback) {
+    return group.keys().stream()
+        .map(id -> curve(index(id, group.get(id), fallback), group.get(id)))
+        .toList();
+  }
+
+  private Curve curve(Index index, JsonValue curve) {
+    List<Integer> peaks = curve.get("peaks").list(JsonValue::integer);
+    if (peaks.isEmpty() && curve.get("best").isPresent()) {
+      peaks = List.of(curve.get("best").integer());
+    }
+    Optional<String> best =
+        curve.get("bestPartition").isPresent()
+            ? Optional.of(curve.get("bestPartition").text())
+            : peaks.stream().findFirst().filter(ks::contains).map(ks::indexOf).map(partitions::get);
+    return new CurveValue(index, scores(curve), peaks, best);
+  }
+
+  /** A caller's own index may share its id with one in the catalogue, so the rule must match. */
+  private static Index index(String id, JsonValue curve, Family fallback) {
+    Optional<Rule> rule = constant(Rule.values(), curve.get("rule"));
+    Optional<Index> known =
+        Catalogue.find(id)
+            .filter(index -> index.id().equals(id) && rule.orElse(index.rule()) == index.rule());
+    return known.isPresent()
+        ? known.get()
+        : new StoredIndex(
+            id,
+            curve.get("name").textOr(id),
+            constant(Family.values(), curve.get("family")).orElse(fallback),
+            rule.orElse(Rule.NONE));
+  }
+
+  private static <E extends Enum<E>> Optional<E> constant(E[] constants, JsonValue id) {
+    return Arrays.stream(constants).filter(each -> Words.id(each).equals(id.textOr(""))).findAny();
+  }
+
+  private List<Score> scores(JsonValue curve) {
+    List<JsonValue> values = onePerK(curve.get("values"));
+    List<JsonValue> errors =
+        curve.get("standardErrors").isPresent() ? onePerK(curve.get("standardErrors")) : List.of();
+    List<Score> scores = new ArrayList<>();
+    for (int at = 0; at < values.size(); at++) {
+      if (!values.get(at).isPresent()) {
+        JsonValue reason = curve.get("undefined").get(partitions.get(at));
+        scores.add(Score.undefined(reason.textOr("the stored result gives no reason")));
+      } else if (!errors.isEmpty() && errors.get(at).isPresent()) {
+        scores.add(Score.estimate(values.get(at).number(), errors.get(at).number()));
+      } else {
+        scores.add(Score.of(values.get(at).number()));
+      }
+    }
+    return scores;
+  }
+
+  private List<JsonValue> onePerK(JsonValue array) {
+    List<JsonValue> items = array.list(item -> item);
+    if (items.size() != ks.size()) {
+      throw array.isNot("as long as 'ks'");
+    }
+    return items;
+  }
+}

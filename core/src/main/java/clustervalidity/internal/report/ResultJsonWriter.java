@@ -1,0 +1,106 @@
+package clustervalidity.internal.report;
+
+import clustervalidity.index.Score;
+import clustervalidity.internal.data.Words;
+import clustervalidity.select.Candidate;
+import clustervalidity.select.Curve;
+import clustervalidity.select.Result;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes the format of docs/json.md. */
+public final class ResultJsonWriter {
+  private final Result result;
+  private final JsonGenerator json;
+
+  private ResultJsonWriter(Result result, JsonGenerator json) {
+    this.result = result;
+    this.json = json;
+  }
+
+  public static String of(Result result) {
+    return Json.document(json -> new ResultJsonWriter(result, json).write());
+  }
+
+  private void write() throws IOException {
+    json.writeNumberField("rows", result.rows());
+    Json.strings(json, "columns", result.columns());
+    Json.integers(json, "ks", result.ks());
+    Json.strings(json, "partitions", result.partitions());
+    if (!result.recommended().isEmpty()) {
+      json.writeArrayFieldStart("recommended");
+      for (Candidate candidate : result.recommended()) {
+        candidate(candidate);
+      }
+      json.writeEndArray();
+    }
+    curves("indices", result.indices());
+    curves("external", result.external());
+    Json.strings(json, "notes", result.notes());
+    Json.strings(json, "settings", result.settings());
+  }
+
+  private void candidate(Candidate candidate) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("k", candidate.k());
+    if (candidate.support().isPresent()) {
+      Json.number(json, "support", candidate.support().getAsDouble());
+    }
+    Json.strings(json, "carriedBy", candidate.carriedBy());
+    json.writeEndObject();
+  }
+
+  private void curves(String key, List<Curve> curves) throws IOException {
+    json.writeObjectFieldStart(key);
+    for (Curve curve : curves) {
+      json.writeObjectFieldStart(curve.index().id());
+      json.writeStringField("name", curve.index().name());
+      json.writeStringField("family", Words.id(curve.index().family()));
+      json.writeStringField("rule", Words.id(curve.index().rule()));
+      values(curve.scores());
+      picks(curve);
+      reasons(curve.scores());
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private void values(List<Score> scores) throws IOException {
+    Json.numbers(
+        json,
+        "values",
+        scores.stream().mapToDouble(s -> s.isDefined() ? s.value() : Double.NaN).toArray());
+    if (scores.stream().anyMatch(score -> score.standardError().isPresent())) {
+      Json.numbers(
+          json,
+          "standardErrors",
+          scores.stream().mapToDouble(s -> s.standardError().orElse(Double.NaN)).toArray());
+    }
+  }
+
+  private void picks(Curve curve) throws IOException {
+    if (curve.best().isPresent()) {
+      json.writeNumberField("best", curve.best().getAsInt());
+    } else {
+      json.writeNullField("best");
+    }
+    if (curve.bestPartition().isPresent()) {
+      json.writeStringField("bestPartition", curve.bestPartition().get());
+    }
+    Json.integers(json, "peaks", curve.peaks());
+  }
+
+  private void reasons(List<Score> scores) throws IOException {
+    Map<String, String> reasons = new LinkedHashMap<>();
+    for (int at = 0; at < scores.size(); at++) {
+      String partition = result.partitions().get(at);
+      scores.get(at).reason().ifPresent(reason -> reasons.put(partition, reason));
+    }
+    if (!reasons.isEmpty()) {
+      Json.strings(json, "undefined", reasons);
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package clustervalidity.internal.report;
+
+import clustervalidity.index.Family;
+import clustervalidity.index.Rule;
+import clustervalidity.index.Score;
+import clustervalidity.select.Candidate;
+import clustervalidity.select.Curve;
+import clustervalidity.select.Result;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Indices down, partitions across. A wide table folds into blocks; a sweep that has no room for
+ * them keeps the values of k that matter most.
+ */
+final class ScoreTable {
+  private static final int FAMILIES_FROM = 16;
+  private static final int PEAKS_SHOWN = 3;
+  private static final int CANDIDATES_SHOWN = 4;
+  private static final int NAME_LENGTH = 24;
+  private static final int GAP = 2;
+
+  private final Result result;
+  private final List<Curve> curves;
+  private final boolean sweep;
+
+  ScoreTable(Result result, List<Curve> curves) {
+    this.result = result;
+    this.curves = curves.size() < FAMILIES_FROM ? curves : byFamily(curves);
+    this.sweep = Answer.isChooseK(result) || !result.recommended().isEmpty();
+  }
+
+  private static List<Curve> byFamily(List<Curve> curves) {
+    return curves.stream().sorted(Comparator.comparing(curve -> curve.index().family())).toList();
+  }
+
+  /** The table and its legend, if possible in so many lines. */
+  List<String> lines(int room) {
+    List<Integer> all = IntStream.range(0, result.ks().size()).boxed().toList();
+    if (all.size() == 1) {
+      return Stream.of(single(), legend(all), Reasons.of(result, curves, all))
+          .flatMap(List::stream)
+          .toList();
+    }
+    int blocks = Math.max(1, (room - 2) / (curves.size() + 2));
+    List<Integer> shown = sweep ? mostTelling(all, blocks) : all;
+    List<String> lines = new ArrayList<>();
+    for (List<Integer> block : fold(shown)) {
+      lines.addAll(block(block));
+    }
+    lines.addAll(legend(shown));
+    lines.addAll(Reasons.of(result, curves, shown));
+    return lines;
+  }
+
+  private List<String> single() {
+    return table(
+        List.of("index", "value ", "range", "reading"),
+        curve ->
+            List.of(
+                curve.index().id(),
+                value(curve.scores().get(0)) + " ",
+                Numbers.range(curve.index()),
+                reading(curve.index().rule())),
+        "lrll");
+  }
+
+  private static String reading(Rule rule) {
+    return switch (rule) {
+      case MAX, FIRST_MAX, ONE_STANDARD_ERROR, NONE -> "higher is better";
+      case MIN, FIRST_MIN -> "lower is better";
+      case MAX_RATIO, AT_MOST_TEN -> "tells only across several k";
+    };
+  }
+
+  private List<String> block(List<Integer> positions) {
+    List<String> heading = new ArrayList<>(headings());
+    positions.forEach(position -> heading.add(heading(position)));
+    return table(
+        heading,
+        curve ->
+            Stream.concat(
+                    lead(curve).stream(), positions.stream().map(position -> cell(curve, position)))
+                .toList(),
+        "l".repeat(headings().size()) + "r".repeat(positions.size()));
+  }
+
+  private List<String> table(
+      List<String> heading, Function<Curve, List<String>> row, String alignment) {
+    List<List<String>> rows = new ArrayList<>();
+    Family family = null;
+    for (Curve curve : curves) {
+      if (curves.size() >= FAMILIES_FROM && curve.index().family() != family) {
+        family = curve.index().family();
+        if (!rows.isEmpty()) {
+          rows.add(List.of(""));
+        }
+        rows.add(Stream.concat(Stream.of(family.title()), heading.stream().skip(1)).toList());
+      } else if (rows.isEmpty()) {
+        rows.add(heading);
+      }
+      rows.add(row.apply(curve));
+    }
+    rows.add(List.of(""));
+    return Text.table(rows, alignment);
+  }
+
+  private List<String> headings() {
+    return sweep ? List.of("index", "best", "picks") : List.of("index", "best");
+  }
+
+  private List<String> lead(Curve curve) {
+    List<String> cells =
+        List.of(
+            curve.index().id(),
+            way(curve.index().rule()),
+            String.join(
+                " ", curve.peaks().stream().limit(PEAKS_SHOWN).map(String::valueOf).toList()));
+    return cells.subList(0, headings().size());
+  }
+
+  private static String way(Rule rule) {
+    return switch (rule) {
+      case MAX, NONE -> "high";
+      case MIN -> "low";
+      case FIRST_MAX, ONE_STANDARD_ERROR -> "1st high";
+      case FIRST_MIN -> "1st low";
+      case MAX_RATIO -> "elbow";
+      case AT_MOST_TEN -> "1st <=10";
+    };
+  }
+
+  private String heading(int position) {
+    String name = result.partitions().get(position);
+    boolean named = !name.equals(result.ks().get(position).toString());
+    return (named ? Text.shortened(name, NAME_LENGTH) : "k=" + name) + " ";
+  }
+
+  private String cell(Curve curve, int position) {
+    return value(curve.scores().get(position))
+        + (Answer.isBest(result, curve, position) ? "*" : " ");
+  }
+
+  private static String value(Score score) {
+    return score.isDefined() ? Numbers.score(score) : "-";
+  }
+
+  /** The candidates, the best fit to the classes, and then the values of k nearest the answer. */
+  private List<Integer> mostTelling(List<Integer> all, int blocks) {
+    List<Integer> candidates = result.recommended().stream().map(Candidate::k).toList();
+    int answer = candidates.stream().filter(k -> k > 1).findFirst().orElse(0);
+    Stream<Integer> leading =
+        Stream.concat(
+            candidates.stream().limit(CANDIDATES_SHOWN),
+            result.curve("adjusted-rand").stream().flatMap(c -> c.peaks().stream().limit(1)));
+    Stream<Integer> nearest =
+        all.stream().sorted(Comparator.comparingInt(at -> Math.abs(result.ks().get(at) - answer)));
+    List<Integer> shown = List.of();
+    for (int position :
+        Stream.concat(leading.map(result.ks()::indexOf).filter(at -> at >= 0), nearest)
+            .distinct()
+            .toList()) {
+      List<Integer> more = Stream.concat(shown.stream(), Stream.of(position)).sorted().toList();
+      if (fold(more).size() > blocks) {
+        break;
+      }
+      shown = more;
+    }
+    return shown;
+  }
+
+  private List<List<Integer>> fold(List<Integer> positions) {
+    int room = Text.WIDTH - leadWidth();
+    List<List<Integer>> blocks = new ArrayList<>();
+    int used = 0;
+    for (int position : positions) {
+      int width = GAP + width(heading(position), curve -> cell(curve, position));
+      if (blocks.isEmpty() || used + width > room) {
+        blocks.add(new ArrayList<>());
+        used = 0;
+      }
+      blocks.get(blocks.size() - 1).add(position);
+      used += width;
+    }
+    return blocks;
+  }
+
+  private int leadWidth() {
+    int titles = curves.size() < FAMILIES_FROM ? 0 : width("", c -> c.index().family().title());
+    return Math.max(titles, width("index", curve -> curve.index().id()))
+        + IntStream.range(1, headings().size())
+            .map(c -> GAP + width(headings().get(c), curve -> lead(curve).get(c)))
+            .sum();
+  }
+
+  private int width(String heading, Function<Curve, String> cell) {
+    return curves.stream().map(cell).mapToInt(String::length).reduce(heading.length(), Math::max);
+  }
+
+  private List<String> legend(List<Integer> shown) {
+    List<String> parts = new ArrayList<>();
+    if (result.ks().size() > 1) {
+      parts.add("* marks an index's pick.");
+    }
+    if (shown.size() < result.ks().size()) {
+      parts.add("JSON and CSV hold every k.");
+    }
+    if (curves.size() < result.indices().size() + result.external().size()) {
+      parts.add("--indices all shows every index.");
+    }
+    return parts.isEmpty() ? List.of() : Text.wrap(String.join(" ", parts), 0);
+  }
+}

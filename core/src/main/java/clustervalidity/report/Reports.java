@@ -1,0 +1,64 @@
+package clustervalidity.report;
+
+import clustervalidity.data.InvalidInputException;
+import clustervalidity.internal.report.ResultCsv;
+import clustervalidity.internal.report.ResultJsonReader;
+import clustervalidity.internal.report.ResultJsonWriter;
+import clustervalidity.internal.report.ResultText;
+import clustervalidity.internal.report.WholeFile;
+import clustervalidity.select.Result;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** A result in writing. Every form is the same in any locale, and its lines end in LF. */
+public final class Reports {
+  private Reports() {}
+
+  /**
+   * A summary for people, 100 columns wide: the answer, the indices at the values of k that matter
+   * most, and the notes. The layout may change; programs should read {@link #json} or {@link #csv}.
+   */
+  public static String text(Result result) {
+    return ResultText.of(result);
+  }
+
+  /** The whole result except its rows, as JSON in ASCII. */
+  public static String json(Result result) {
+    return ResultJsonWriter.of(result);
+  }
+
+  /** One row for each partition and one column for each index. No cell is a formula. */
+  public static String csv(Result result) {
+    return ResultCsv.of(result);
+  }
+
+  /**
+   * Reads what {@link #json} wrote, in this release or an earlier one. The result has no {@link
+   * Result#data()}. An index that the catalogue does not know keeps its id, name, family and rule.
+   *
+   * @throws InvalidInputException if the text is not such a result
+   */
+  public static Result readJson(String json) {
+    return ResultJsonReader.read(json);
+  }
+
+  /**
+   * Writes the form that the file's extension names: .txt, .json, .csv or .html. The file is in
+   * UTF-8, and is replaced whole or not at all. Only HTML needs the optional chart libraries.
+   *
+   * @throws InvalidInputException if the extension is another, or the file cannot be written
+   */
+  public static void write(Result result, Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    String content =
+        switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+          case ".txt" -> text(result);
+          case ".json" -> json(result);
+          case ".csv" -> csv(result);
+          default ->
+              throw new InvalidInputException(
+                  "the name '" + file + "' tells no format; end it in .txt, .json, .csv or .html");
+        };
+    WholeFile.write(file, content);
+  }
+}
