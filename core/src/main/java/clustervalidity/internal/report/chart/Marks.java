@@ -1,0 +1,49 @@
+package clustervalidity.internal.report.chart;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+
+/** The small shapes that stand for values. */
+final class Marks {
+  private Marks() {}
+
+  static Shape circle(double x, double y, double radius) {
+    return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+  }
+
+  static Shape square(double x, double y, double radius) {
+    return Canvas.box(x - radius, y - radius, 2 * radius, 2 * radius);
+  }
+
+  static void segment(Path2D path, double x1, double y1, double x2, double y2) {
+    path.moveTo(x1, y1);
+    path.lineTo(x2, y2);
+  }
+
+  /** Stroked with round caps this is a dot, in a fraction of the SVG that a circle takes. */
+  static void dot(Path2D path, double x, double y) {
+    segment(path, x, y, x + 0.1, y);
+  }
+
+  static void cross(Path2D path, double x, double y, double radius) {
+    segment(path, x - radius, y - radius, x + radius, y + radius);
+    segment(path, x - radius, y + radius, x + radius, y - radius);
+  }
+
+  static void pick(Canvas canvas, double x, double y) {
+    canvas.fill(circle(x, y, 4.5), Palette.VERMILION);
+  }
+
+  static void runnerUp(Canvas canvas, double x, double y) {
+    canvas.fill(circle(x, y, 3.5), Color.WHITE);
+    canvas.stroke(circle(x, y, 3.5), Palette.VERMILION, 1.4);
+  }
+
+  static void undefined(Canvas canvas, double x, double y) {
+    Path2D path = new Path2D.Double();
+    cross(path, x, y, 2.5);
+    canvas.stroke(path, Palette.MUTED, 1);
+  }
+}
