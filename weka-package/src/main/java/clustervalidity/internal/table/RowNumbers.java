@@ -1,15 +1,15 @@
 package clustervalidity.internal.table;
 
 import clustervalidity.internal.data.Limits;
-import clustervalidity.internal.table.Column.Origin;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 
 /**
  * Recognises a column that only numbers the rows. The less its name says so, the more its values
  * must, since a measurement can be whole, distinct and sorted too.
  */
-final class RowNumbers {
+public final class RowNumbers {
   /** Below this, 1, 2, 3, ... under an ordinary name is as likely a measurement. */
   private static final int TELLING_ROWS = 10;
 
@@ -23,70 +23,79 @@ final class RowNumbers {
               + "[ _.]?(no|nr|num|number)?\\.?");
   private static final Pattern COORDINATE = Pattern.compile("[xyzt]\\d*|(?i:time)");
 
-  private RowNumbers() {}
+  private final int rows;
+  private final IntToDoubleFunction value;
+
+  private RowNumbers(int rows, IntToDoubleFunction value) {
+    this.rows = rows;
+    this.value = value;
+  }
 
   /**
-   * Whether a numeric column numbers the rows.
+   * Whether a named numeric column numbers the rows.
    *
-   * @param first whether it is the table's first column
+   * @param value each row's value, or NaN
    * @param alone whether no other column could be an attribute
    */
+  public static boolean test(String name, int rows, IntToDoubleFunction value, boolean alone) {
+    RowNumbers numbers = new RowNumbers(rows, value);
+    if (!numbers.areWhole()) {
+      return false;
+    }
+    if (IDENTIFIER.matcher(name).matches()) {
+      return numbers.areDistinct();
+    }
+    if (COUNTER.matcher(name).matches()) {
+      return !alone && numbers.rise(Double.POSITIVE_INFINITY);
+    }
+    return !alone && !COORDINATE.matcher(name).matches() && numbers.countUp();
+  }
+
+  /** The same for any numeric column. Without a name, only the first can number the rows. */
   static boolean test(Column column, boolean first, boolean alone) {
-    if (column.origin() == Origin.ROW_NAMES) {
-      return true;
-    }
-    if (column.census().numbers() < column.rows()) {
-      return false;
-    }
-    boolean named = column.origin() == Origin.NAMED;
-    if (named ? matches(IDENTIFIER, column) : first && column.origin() == Origin.UNNAMED) {
-      return isWhole(column) && (!named || areDistinct(column));
-    }
-    if (alone) {
-      return false;
-    }
-    if (named && matches(COUNTER, column)) {
-      return rises(column, Double.POSITIVE_INFINITY) && isWhole(column);
-    }
-    return (named ? !matches(COORDINATE, column) : first)
-        && column.rows() >= TELLING_ROWS
-        && (column.number(0) == 0 || column.number(0) == 1)
-        && rises(column, 1)
-        && isWhole(column);
+    RowNumbers numbers = new RowNumbers(column.rows(), column::number);
+    return switch (column.origin()) {
+      case ROW_NAMES -> true;
+      case UNNAMED -> first && numbers.areWhole();
+      case HEADERLESS -> first && !alone && numbers.areWhole() && numbers.countUp();
+      case NAMED, NOMINAL -> test(column.name(), column.rows(), column::number, alone);
+    };
   }
 
-  private static boolean matches(Pattern pattern, Column column) {
-    return pattern.matcher(column.name()).matches();
-  }
-
-  private static boolean isWhole(Column column) {
-    for (int row = 0; row < column.rows(); row++) {
-      double value = column.number(row);
-      if (!Double.isFinite(value) || value != Math.rint(value)) {
+  private boolean areWhole() {
+    for (int row = 0; row < rows; row++) {
+      double number = value.applyAsDouble(row);
+      if (!Double.isFinite(number) || number != Math.rint(number)) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean rises(Column column, double largestStep) {
-    for (int row = 1; row < column.rows(); row++) {
-      double step = column.number(row) - column.number(row - 1);
-      if (!(step > 0 && step <= largestStep)) {
+  private boolean countUp() {
+    return rows >= TELLING_ROWS
+        && (value.applyAsDouble(0) == 0 || value.applyAsDouble(0) == 1)
+        && rise(1);
+  }
+
+  private boolean rise(double largestStep) {
+    for (int row = 1; row < rows; row++) {
+      double step = value.applyAsDouble(row) - value.applyAsDouble(row - 1);
+      if (step <= 0 || step > largestStep) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean areDistinct(Column column) {
-    Limits.checkHeap((long) Double.BYTES * column.rows(), "column " + Source.show(column.name()));
-    double[] values = new double[column.rows()];
-    Arrays.setAll(values, column::number);
-    Arrays.sort(values);
-    for (int i = 1; i < values.length; i++) {
+  private boolean areDistinct() {
+    Limits.checkHeap((long) Double.BYTES * rows, "looking for row numbers");
+    double[] sorted = new double[rows];
+    Arrays.setAll(sorted, value);
+    Arrays.sort(sorted);
+    for (int i = 1; i < rows; i++) {
       // Past 2^53 different numbers share a double, and nothing is measured that finely.
-      if (values[i] == values[i - 1] && Math.abs(values[i]) < 0x1p53) {
+      if (sorted[i] == sorted[i - 1] && Math.abs(sorted[i]) < 0x1p53) {
         return false;
       }
     }
