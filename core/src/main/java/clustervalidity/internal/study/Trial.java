@@ -26,6 +26,9 @@ import java.util.stream.Stream;
 record Trial(List<Index> indices, Partition classes, Result result, Result shorter, Result longer) {
   private static final Index ADJUSTED_RAND = Catalogue.get("adjusted-rand");
 
+  /** Todeschini et al. take a partition below this adjusted Rand index to be random. */
+  private static final double CHANCE_AGREEMENT = 0.2;
+
   static Trial run(Validator validator, List<Index> indices, Plan plan, LabelledSet.Data data) {
     checkClasses(data.classes());
     int largest = plan.largestK(data.points().rows());
@@ -64,6 +67,7 @@ record Trial(List<Index> indices, Partition classes, Result result, Result short
   SetResult judge(String name, Target kind) {
     Curve agreement = curve(result, ADJUSTED_RAND);
     int closest = agreement.best().orElseThrow();
+    double bestAgreement = agreement.scores().get(result.ks().indexOf(closest)).value();
     int target = kind == Target.CLASSES ? classes.k() : closest;
     Map<String, List<Integer>> fewer = answers(shorter);
     Map<String, List<Integer>> more = answers(longer);
@@ -86,18 +90,22 @@ record Trial(List<Index> indices, Partition classes, Result result, Result short
         classes.k(),
         result.ks(),
         target,
-        agreement.scores().get(result.ks().indexOf(closest)).value(),
+        bestAgreement,
         Collections.unmodifiableMap(picks),
-        notes());
+        notes(bestAgreement));
   }
 
-  private List<String> notes() {
+  private List<String> notes(double bestAgreement) {
     List<String> notes = new ArrayList<>(result.notes());
     if (!result.ks().contains(classes.k())) {
       notes.add(
           "it has "
               + Words.number(classes.k())
               + " classes, but no partition with that k was tried; widen the range of k");
+    }
+    if (bestAgreement < CHANCE_AGREEMENT) {
+      notes.add(
+          "no partition resembles the classes, so the target says little; try another clusterer");
     }
     return List.copyOf(notes);
   }
