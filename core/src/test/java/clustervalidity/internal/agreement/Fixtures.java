@@ -10,6 +10,10 @@ import clustervalidity.data.Scaling;
 import clustervalidity.data.Space;
 import clustervalidity.index.Index;
 import clustervalidity.index.Score;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +23,36 @@ import java.util.stream.IntStream;
 
 /** Inputs and short cuts for the tests of external indices and of the study. */
 public final class Fixtures {
+  public static final Path REFERENCE = Path.of("src/test/resources/reference");
+
+  /** A plain CSV file whose attributes are named x1, x2 and so on. */
+  public record Csv(List<String> header, List<String[]> rows) {
+    public static Csv read(Path file) {
+      try {
+        List<String[]> lines =
+            Files.readAllLines(file).stream().map(line -> line.split(",", -1)).toList();
+        return new Csv(List.of(lines.get(0)), lines.subList(1, lines.size()));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    public Points points() {
+      int columns = (int) header.stream().filter(name -> name.startsWith("x")).count();
+      return Points.of(
+          rows.stream()
+              .map(row -> Arrays.stream(row, 0, columns).mapToDouble(Double::parseDouble).toArray())
+              .toArray(double[][]::new));
+    }
+
+    public Partition labels(String name) {
+      List<String> labels = rows.stream().map(row -> row[header.indexOf(name)]).toList();
+      return partition(
+          labels.size(),
+          row -> labels.get(row).matches("|-1") ? -1 : labels.indexOf(labels.get(row)));
+    }
+  }
+
   private Fixtures() {}
 
   public static Partition partition(int rows, IntUnaryOperator label) {

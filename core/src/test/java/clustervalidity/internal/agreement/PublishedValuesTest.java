@@ -10,13 +10,11 @@ import clustervalidity.cluster.Linkage;
 import clustervalidity.data.Execution;
 import clustervalidity.data.NoisePolicy;
 import clustervalidity.data.Partition;
-import clustervalidity.data.Points;
 import clustervalidity.data.Prototype;
 import clustervalidity.index.Index;
 import clustervalidity.index.Score;
 import clustervalidity.testing.ReferenceCase;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -63,20 +61,13 @@ class PublishedValuesTest {
     "aggregation, 7, 0.926 0.804 1.958 0.883 0.088 0.176 0.912 2",
     "compound, 6, 0.890 0.742 1.535 0.799 0.130 0.258 0.870 3"
   })
-  void frantiAndRezaei(String name, int k, String row) throws IOException {
+  void frantiAndRezaei(String name, int k, String row) {
     Path file = Path.of("../../shared/papers/data", name + ".csv");
     assumeTrue(Files.exists(file));
-    List<String[]> rows =
-        Files.readAllLines(file).stream().skip(1).map(line -> line.split(",")).toList();
-    Points points =
-        Points.of(
-            rows.stream()
-                .map(r -> new double[] {Double.parseDouble(r[0]), Double.parseDouble(r[1])})
-                .toArray(double[][]::new));
-    List<String> classes = rows.stream().map(r -> r[2]).toList();
-    Partition single = Linkage.SINGLE.cluster(space(points), k, k, Execution.defaults()).get(0);
-    Map<String, Score> scores =
-        scores(single, Fixtures.partition(rows.size(), i -> classes.indexOf(classes.get(i))));
+    Fixtures.Csv csv = Fixtures.Csv.read(file);
+    Partition single =
+        Linkage.SINGLE.cluster(space(csv.points()), k, k, Execution.defaults()).get(0);
+    Map<String, Score> scores = scores(single, csv.labels("class"));
 
     assertThat(
             Stream.of(

@@ -16,6 +16,7 @@ import java.util.Map;
 
 /** What a study found, in sentences. */
 public final class StudyWords {
+  private static final double HIGH_CORRELATION = 0.9;
   private static final int PAIRS_SHOWN = 3;
   private static final int NOTES_SHOWN = 8;
 
@@ -141,7 +142,7 @@ public final class StudyWords {
       }
     }
     return pairs.stream()
-        .filter(pair -> pair.r() != 0)
+        .filter(pair -> Math.abs(pair.r()) >= HIGH_CORRELATION)
         .sorted(Comparator.comparingDouble(pair -> -Math.abs(pair.r())))
         .limit(PAIRS_SHOWN)
         .map(

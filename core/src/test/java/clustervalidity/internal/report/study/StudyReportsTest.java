@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** Silhouette finds the 4 classes of Ruspini's data, and 2 for the 3 of Fisher's. */
 class StudyReportsTest {
-  /** Three values of k are too few for the elbow rule of trace-w, so it abstains. */
+  /** Three values of k are too few for the elbow rule of trace-w, so it is charged 3 and 2. */
   private static final StudyResult RESULT =
       Study.run(
           Validator.defaults().clusterer(Linkage.WARD).decideBy(Catalogue.get("silhouette")),
@@ -54,7 +54,7 @@ class StudyReportsTest {
     assertThat(text)
         .startsWith(
             "Closest to the target k over 2 data sets (1 skipped): 'silhouette', right on 1 and off by 0.50")
-        .containsPattern("\ntrace-w +2.00 +0 +0 +0 +2 ")
+        .containsPattern("\ntrace-w +2.50 +0 +0 +0 +2 ")
         .containsOnlyOnce("a note")
         .doesNotContain("\u001b")
         .endsWith("Skipped 'broken': the file is empty.\n");
@@ -68,7 +68,7 @@ class StudyReportsTest {
             "index,ds,hits,under,over,abstained,mu,meanRank,topThree,k:ruspini,\"k:=iris,\uFFFD\"",
             "Best,0,2,0,0,0,0,1,2,4,3")
         .contains("silhouette,0.5,1,1,0,0,0.3333333333333333,2.5,1,4,2")
-        .endsWith("trace-w,2,0,0,0,2,2.6666666666666665,4,0,,");
+        .endsWith("trace-w,2.5,0,0,0,2,2.6666666666666665,4,0,,");
   }
 
   @Test
