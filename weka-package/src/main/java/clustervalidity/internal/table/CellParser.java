@@ -8,9 +8,7 @@ final class CellParser {
   /** Whole numbers of this many digits are exact as doubles. Longer ones may be labels. */
   static final int EXACT_DIGITS = 15;
 
-  private static final double[] POWERS_OF_TEN = {
-    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-  };
+  private static final int NO_EXPONENT = Integer.MIN_VALUE;
 
   private CellParser() {}
 
@@ -51,42 +49,44 @@ final class CellParser {
       return true;
     }
     int decimals = at - mark - 1;
-    if (decimals == 0 || (at < to && !isExponent(bytes, at, to))) {
+    int exponent = at == to ? 0 : exponent(bytes, at, to);
+    if (decimals == 0 || exponent == NO_EXPONENT) {
       return false;
     }
-    // Both operands are exact, so the quotient is correctly rounded.
-    double value =
-        at == to && whole + decimals <= EXACT_DIGITS
-            ? digits / POWERS_OF_TEN[decimals]
-            : parse(bytes, start, mark, to);
-    if (Double.isInfinite(value)) {
-      return false;
+    boolean belowOne = whole == 0 || bytes[start] == '0';
+    boolean fitsLong = (belowOne ? 0 : whole) + decimals <= Decimals.MOST_DIGITS;
+    double value = fitsLong ? Decimals.nearest(digits, decimals - exponent) : Double.NaN;
+    if (Double.isNaN(value)) {
+      value = parse(bytes, start, mark, to);
+      if (Double.isInfinite(value)) {
+        return false;
+      }
     }
-    boolean mayGroup = decimals == 3 && at == to && whole >= 1 && whole <= 3 && bytes[start] != '0';
     grid.addNumber(
         negative ? -value : value,
-        Form.of(bytes[mark] == ',', mayGroup),
+        Form.of(bytes[mark] == ',', decimals == 3 && at == to && whole <= 3 && !belowOne),
         at == to ? decimals : Grid.ANY_DECIMALS);
     return true;
   }
 
-  private static boolean isExponent(byte[] bytes, int at, int to) {
-    if (bytes[at] != 'e' && bytes[at] != 'E') {
-      return false;
-    }
+  private static int exponent(byte[] bytes, int at, int to) {
     int first = at + 1 < to && (bytes[at + 1] == '-' || bytes[at + 1] == '+') ? at + 2 : at + 1;
+    if ((bytes[at] != 'e' && bytes[at] != 'E')
+        || first == to
+        || to - first > NumberText.EXPONENT_DIGITS) {
+      return NO_EXPONENT;
+    }
+    int exponent = 0;
     for (int i = first; i < to; i++) {
       if (bytes[i] < '0' || bytes[i] > '9') {
-        return false;
+        return NO_EXPONENT;
       }
+      exponent = 10 * exponent + bytes[i] - '0';
     }
-    return first < to;
+    return bytes[at + 1] == '-' ? -exponent : exponent;
   }
 
   private static double parse(byte[] bytes, int from, int mark, int to) {
-    if (bytes[mark] == '.') {
-      return JavaDoubleParser.parseDouble(bytes, from, to - from);
-    }
     byte[] pointed = Arrays.copyOfRange(bytes, from, to);
     pointed[mark - from] = '.';
     return JavaDoubleParser.parseDouble(pointed);

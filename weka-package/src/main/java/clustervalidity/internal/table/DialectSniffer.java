@@ -52,7 +52,7 @@ final class DialectSniffer {
     for (char separator : SEPARATORS) {
       boolean possible =
           switch (separator) {
-            case Dialect.NONE -> true;
+            case Dialect.NONE -> best.score() < 2 + START_BONUS - ONE_COLUMN_PENALTY;
             case Dialect.SPACES -> !tabsWork && (text.contains(" ") || text.contains("\t"));
             default -> text.indexOf(separator) >= 0;
           };
@@ -158,7 +158,7 @@ final class DialectSniffer {
     byte[] bytes = row.bytes();
     int digits = 0;
     for (int at = row.from(cell), to = row.to(cell); at < to; at++) {
-      digits += bytes[at] >= '0' && bytes[at] <= '9' ? 1 : 0;
+      digits += Head.isDigit(bytes[at]) ? 1 : 0;
     }
     return digits;
   }

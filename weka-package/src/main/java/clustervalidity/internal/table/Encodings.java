@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Encodings {
   private static final int SAMPLE_BYTES = 512;
+  private static final int FIRST_ACCENT = 0x300;
 
   private Encodings() {}
 
@@ -123,7 +124,14 @@ final class Encodings {
     while (from < to && isInvisible(text.charAt(to - 1))) {
       to--;
     }
-    return Normalizer.normalize(text.substring(from, to), Normalizer.Form.NFC);
+    String stripped = text.substring(from, to);
+    for (int i = from; i < to; i++) {
+      // The normaliser takes long to load, and changes nothing below the first accent.
+      if (text.charAt(i) >= FIRST_ACCENT) {
+        return Normalizer.normalize(stripped, Normalizer.Form.NFC);
+      }
+    }
+    return stripped;
   }
 
   private static boolean isInvisible(char c) {

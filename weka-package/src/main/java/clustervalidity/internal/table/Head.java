@@ -9,7 +9,7 @@ import java.util.Map;
 final class Head {
   private static final int ROWS = 100;
   private static final int ROWS_IF_WIDE = 12;
-  private static final int CELLS = 2_000;
+  private static final int CELLS = 400;
   private static final int COMMENTS = 2_000;
 
   private Head() {}
@@ -93,14 +93,28 @@ final class Head {
   /** Spares the JVM, which is still cold here, the full parser. */
   private static boolean isSimpleNumber(byte[] bytes, int from, int to) {
     int marks = 0;
-    for (int at = bytes[from] == '-' ? from + 1 : from; at < to; at++) {
+    int exponent = to - 4;
+    if (exponent > from && bytes[exponent] == 'e' && isSign(bytes[exponent + 1])) {
+      return isDigit(bytes[to - 2])
+          && isDigit(bytes[to - 1])
+          && isSimpleNumber(bytes, from, exponent);
+    }
+    for (int at = isSign(bytes[from]) ? from + 1 : from; at < to; at++) {
       if (bytes[at] == '.' || bytes[at] == ',') {
         marks++;
-      } else if (bytes[at] < '0' || bytes[at] > '9') {
+      } else if (!isDigit(bytes[at])) {
         return false;
       }
     }
-    return marks <= 1 && bytes[to - 1] >= '0';
+    return marks <= 1 && isDigit(bytes[to - 1]);
+  }
+
+  private static boolean isSign(byte b) {
+    return b == '-' || b == '+';
+  }
+
+  static boolean isDigit(byte b) {
+    return b >= '0' && b <= '9';
   }
 
   /** Whether the cell is neither a number nor missing. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbers as people and spreadsheets write them. The mark is the decimal point or comma. */
 final class NumberText {
   private static final int LONGEST = 400;
-  private static final int EXPONENT_DIGITS = 4;
+  static final int EXPONENT_DIGITS = 4;
   private static final Set<String> INFINITE = Set.of("inf", "infinity", "∞", "1.#inf");
 
   private NumberText() {}

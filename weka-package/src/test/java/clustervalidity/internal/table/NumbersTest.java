@@ -8,6 +8,11 @@ import static clustervalidity.internal.table.Tables.read;
 import static clustervalidity.internal.table.Tables.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +74,21 @@ class NumbersTest {
   @ValueSource(strings = {"Inf", "-inf", "Infinity", "-∞", "1e999", "1.5e999"})
   void infinityIsAnError(String text) {
     assertRefused(() -> points(withCell(text))).withMessageContaining("row 2", "'x'", "infinite");
+  }
+
+  /** Java's own parser rounds correctly. Half of the cases lie next to a tie between doubles. */
+  @Test
+  void roundsAsJavaDoes() {
+    Random random = new Random(1);
+    List<String> cells = new ArrayList<>(List.of("0.0e-30", "9.999999999999999999", "4.9e-324"));
+    for (int i = 0; i < 50_000; i++) {
+      double value = random.nextGaussian() * Math.pow(10, random.nextInt(40) - 25);
+      BigDecimal tie = new BigDecimal(value).add(new BigDecimal(Math.ulp(value) / 2));
+      cells.add(new BigDecimal(value).round(new MathContext(1 + random.nextInt(21))).toString());
+      cells.add(tie.round(new MathContext(16 + random.nextInt(6))).toString());
+    }
+    assertThat(column(read("x\n" + String.join("\n", cells)), "x"))
+        .isEqualTo(cells.stream().mapToDouble(Double::parseDouble).toArray());
   }
 
   @Test
