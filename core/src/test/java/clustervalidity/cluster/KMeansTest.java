@@ -15,6 +15,7 @@ import clustervalidity.data.Points;
 import clustervalidity.data.Prototype;
 import clustervalidity.data.Space;
 import clustervalidity.internal.agreement.Fixtures;
+import clustervalidity.testing.ReferenceCase;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -142,7 +143,7 @@ class KMeansTest {
   @ParameterizedTest
   @ValueSource(strings = {"iris", "wine", "ruspini", "nested"})
   void isNoWorseThanTheReferencePartitions(String name) {
-    Fixtures.Csv csv = Fixtures.Csv.read(Fixtures.REFERENCE.resolve(name + ".csv"));
+    ReferenceCase csv = new ReferenceCase(name);
     Space space = Fixtures.space(csv.points());
     for (Partition found : KMeans.of().cluster(space, 2, 8, RUN)) {
       assertThat(sumOfSquares(space.points(), found))

@@ -13,6 +13,7 @@ import clustervalidity.data.Points;
 import clustervalidity.data.Scaling;
 import clustervalidity.data.Space;
 import clustervalidity.internal.agreement.Fixtures;
+import clustervalidity.testing.ReferenceCase;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -53,7 +54,7 @@ class LinkageTest {
   void givesTheClusterSizesOfR(String file, String distance, String method, String sizes) {
     Space space =
         Space.of(
-            Fixtures.Csv.read(Fixtures.REFERENCE.resolve(file + ".csv")).points(),
+            new ReferenceCase(file).points(),
             Scaling.NONE,
             distance.equals("euclidean") ? Distance.EUCLIDEAN : Distance.MANHATTAN);
     Linkage linkage =

@@ -94,7 +94,11 @@ final class Cells {
     for (int step = 0; step < STEPS_PER_SPLIT; step++) {
       recentre(cell, near, far);
     }
-    int middle = cut(cell, near, far, scratch);
+    // The first row's half goes first, so that rounding cannot change the order of the cells.
+    int middle =
+        side(order[cell.start], near, far) == 0
+            ? cut(cell, near, far, scratch)
+            : cut(cell, far, near, scratch);
     if (!parts(cell, middle)) {
       // The rows differ in their last digits only, where a mean cannot lie between them.
       double[] first = data.row(order[cell.start]);

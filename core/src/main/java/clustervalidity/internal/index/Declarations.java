@@ -16,7 +16,9 @@ public final class Declarations {
               CorrelationIndices.all(),
               DunnIndices.all(),
               SymmetryIndices.all(),
-              ModelIndices.all())
+              DensityIndices.all(),
+              ModelIndices.all(),
+              GapStatistic.all())
           .flatMap(List::stream)
           .toList();
 

@@ -1,0 +1,145 @@
+package clustervalidity.internal.index;
+
+import clustervalidity.cluster.Clusterer;
+import clustervalidity.cluster.KMeans;
+import clustervalidity.data.Distance;
+import clustervalidity.data.Execution;
+import clustervalidity.data.InvalidInputException;
+import clustervalidity.data.NoisePolicy;
+import clustervalidity.data.Partition;
+import clustervalidity.data.Scaling;
+import clustervalidity.data.Space;
+import clustervalidity.index.Family;
+import clustervalidity.index.Rule;
+import clustervalidity.index.Score;
+import clustervalidity.internal.data.Matrix;
+import clustervalidity.internal.data.Parallel;
+import clustervalidity.internal.data.Words;
+import clustervalidity.internal.geometry.Geometry;
+import clustervalidity.internal.geometry.Need;
+import clustervalidity.internal.geometry.Scene;
+import clustervalidity.internal.geometry.Series;
+import clustervalidity.internal.geometry.Undefined;
+import clustervalidity.internal.geometry.UniformBox;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/** The gap statistic, which reruns the clusterer on data without clusters. */
+final class GapStatistic {
+  private static final int REFERENCE_ROWS = 5_000;
+  private static final int LEAST_ROWS_PER_CLUSTER = 20;
+
+  /** Larger reference sets vary less, so fewer of them are drawn. */
+  private static final int ROWS_OF_ALL_SETS = 20_000;
+
+  private static final int FEWEST_SETS = 10;
+  private static final int MOST_SETS = 50;
+
+  private final Series series;
+  private final Clusterer clusterer;
+  private final int from;
+  private final int to;
+  private final int rows;
+
+  private GapStatistic(Series series, Clusterer clusterer) {
+    this.series = series;
+    this.clusterer = clusterer;
+    from = Collections.min(series.ks());
+    to = Collections.max(series.ks());
+    int all = series.space().rows();
+    rows =
+        series.exact() ? all : Math.min(all, Math.max(REFERENCE_ROWS, LEAST_ROWS_PER_CLUSTER * to));
+  }
+
+  static List<BuiltInIndex> all() {
+    return List.of(
+        new Declaration("gap", "Gap statistic", Family.MODEL, Rule.ONE_STANDARD_ERROR)
+            .about(
+                "How much tighter the clusters are than those that the same clusterer finds in uniform data. It clusters "
+                    + FEWEST_SETS
+                    + " to "
+                    + MOST_SETS
+                    + " such sets, of up to "
+                    + Words.number(REFERENCE_ROWS)
+                    + " rows without --exact, so it is slow, and undefined for given labels.")
+            .formula(
+                "mean_b ln(WSS*_b/n*) − ln(WSS/n), over B sets uniform in the box of the principal components; error = sd_b · √(1 + 1/B)")
+            .needs(Need.CENTROIDS)
+            .cite(
+                "Tibshirani, Walther and Hastie (2001), Estimating the number of clusters in a data set via the gap statistic")
+            .bySeries(GapStatistic::scores));
+  }
+
+  private static List<Score> scores(Series series, Options options) {
+    if (options.clusterer().isEmpty()) {
+      return undefined(series, "it reruns the clusterer, so it exists only when choosing k");
+    }
+    if (!series.space().distance().equals(Distance.EUCLIDEAN)) {
+      return undefined(series, "it is built on centroids, which need Euclidean distance");
+    }
+    try {
+      return new GapStatistic(series, options.clusterer().get()).scores();
+    } catch (InvalidInputException refusal) {
+      return undefined(series, "its reference data was refused: " + refusal.getMessage());
+    }
+  }
+
+  private List<Score> scores() {
+    UniformBox box = new UniformBox(Matrix.of(series.space().points()));
+    Execution execution = series.execution();
+    int sets = Math.max(FEWEST_SETS, Math.min(MOST_SETS, ROWS_OF_ALL_SETS / rows));
+    long[] seeds = new SplittableRandom(execution.seed()).longs(sets).toArray();
+    // Other clusterers may hold all distances, or may not be safe to share between threads.
+    boolean sideBySide = clusterer instanceof KMeans && rows <= REFERENCE_ROWS;
+    Execution inner =
+        execution
+            .withThreads(sideBySide ? 1 : execution.threads())
+            .withProgress((stage, done) -> {});
+    List<List<Score>> references =
+        Parallel.map(
+            sideBySide ? execution : execution.withThreads(1),
+            "Clustering reference data",
+            sets,
+            set -> logSpreads(box.draw(rows, new SplittableRandom(seeds[set])), inner));
+    return Scoring.each(series, at -> gap(series.geometry(at), series.ks().get(at), references));
+  }
+
+  private static List<Score> undefined(Series series, String reason) {
+    return Collections.nCopies(series.size(), Score.undefined(reason));
+  }
+
+  /** One for each k of the range. */
+  private List<Score> logSpreads(Matrix reference, Execution execution) {
+    Space space = Space.of(reference, Scaling.NONE, Distance.EUCLIDEAN);
+    List<Partition> runs = clusterer.cluster(space, from, to, execution);
+    Series scored =
+        new Scene(space, runs, NoisePolicy.IGNORE, Set.of(Need.CENTROIDS), true, execution)
+            .series(0, Integer.MAX_VALUE);
+    return Scoring.each(scored, at -> Score.of(logSpread(scored.geometry(at))));
+  }
+
+  private static double logSpread(Geometry g) {
+    return Math.log(Undefined.ifZero(Terms.wss(g), "no cluster has any spread") / g.n());
+  }
+
+  private Score gap(Geometry g, int k, List<List<Score>> references) {
+    double observed = logSpread(g);
+    double[] expected =
+        references.stream()
+            .map(spreads -> spreads.get(k - from))
+            .filter(Score::isDefined)
+            .mapToDouble(Score::value)
+            .toArray();
+    if (expected.length < 2) {
+      throw new Undefined("the clusterer does not split the reference data");
+    }
+    double mean = Arrays.stream(expected).average().orElseThrow();
+    double variance =
+        Arrays.stream(expected).map(value -> (value - mean) * (value - mean)).sum()
+            / expected.length;
+    return Score.estimate(mean - observed, Math.sqrt(variance * (1 + 1.0 / expected.length)));
+  }
+}
