@@ -1,0 +1,18 @@
+package clustervalidity.internal.elki.options;
+
+import elki.utilities.optionhandling.OptionID;
+import elki.utilities.optionhandling.ParameterException;
+import elki.utilities.optionhandling.parameters.EnumParameter;
+import java.util.Locale;
+
+/** One constant of an enum, in ELKI's capitals or as {@code cvi} and the reports spell it. */
+public final class Choice<E extends Enum<E>> extends EnumParameter<E> {
+  public Choice(OptionID option, E fallback) {
+    super(option, fallback.getDeclaringClass(), fallback);
+  }
+
+  @Override
+  protected E parseValue(Object value) throws ParameterException {
+    return super.parseValue(value instanceof String text ? text.toUpperCase(Locale.ROOT) : value);
+  }
+}

@@ -1,0 +1,5 @@
+/** Choosing the number of clusters. */
+@NullMarked
+package elki.clustering.validity;
+
+import org.jspecify.annotations.NullMarked;
