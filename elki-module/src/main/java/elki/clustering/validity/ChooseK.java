@@ -41,7 +41,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 @Title("ChooseK: how many clusters are there?")
-@Description("Runs an algorithm at each k of a range, and returns the clustering that the validity indices recommend.")
+@Description(
+    "Runs an algorithm at each k of a range, and returns the clustering that the validity indices recommend.")
 public final class ChooseK implements ClusteringAlgorithm<Clustering<?>> {
   private static final Logging LOG = Logging.getLogger(ChooseK.class);
 
@@ -81,13 +82,20 @@ public final class ChooseK implements ClusteringAlgorithm<Clustering<?>> {
   /** The options, which start with {@code -choosek}. */
   public static final class Par implements Parameterizer {
     private static final OptionID ALGORITHM =
-        new OptionID("choosek.algorithm", "The algorithm to run at each k: any of the k-means family, PAM and its kin, EM, or CutDendrogramByNumberOfClusters. Leave its own k out. Unless set, a built-in k-means that escapes poor starts.");
+        new OptionID(
+            "choosek.algorithm",
+            "The algorithm to run at each k: any of the k-means family, PAM and its kin, EM, or CutDendrogramByNumberOfClusters. Leave its own k out. Unless set, a built-in k-means that escapes poor starts.");
     private static final OptionID MIN_K =
-        new OptionID("choosek.kmin", "The least k. At 1, the answer may be that there are no clusters.");
+        new OptionID(
+            "choosek.kmin", "The least k. At 1, the answer may be that there are no clusters.");
     private static final OptionID MAX_K =
-        new OptionID("choosek.kmax", "The largest k. Unless set, the square root of the number of rows, but at most 50.");
+        new OptionID(
+            "choosek.kmax",
+            "The largest k. Unless set, the square root of the number of rows, but at most 50.");
     private static final OptionID BY =
-        new OptionID("choosek.by", "The id of one index that decides k, such as silhouette. Unless set, many indices are weighed.");
+        new OptionID(
+            "choosek.by",
+            "The id of one index that decides k, such as silhouette. Unless set, many indices are weighed.");
 
     private final IndexChoice indices = IndexChoice.ofInternal();
     private final Measure measure = new Measure("choosek");
@@ -102,13 +110,19 @@ public final class ChooseK implements ClusteringAlgorithm<Clustering<?>> {
       grabRange(config);
       grabDecider(config);
       indices.grab(config, "choosek.indices");
-      measure.grabAll(config, "The seed of all random choices, and of the algorithm unless it is given its own.");
+      measure.grabAll(
+          config,
+          "The seed of all random choices, and of the algorithm unless it is given its own.");
     }
 
     private void grabRange(Parameterization config) {
-      IntParameter least = new IntParameter(MIN_K, minK).addConstraint(CommonConstraints.GREATER_EQUAL_ONE_INT);
+      IntParameter least =
+          new IntParameter(MIN_K, minK).addConstraint(CommonConstraints.GREATER_EQUAL_ONE_INT);
       least.grab(config, k -> minK = k);
-      IntParameter most = new IntParameter(MAX_K).setOptional(true).addConstraint(CommonConstraints.GREATER_THAN_ONE_INT);
+      IntParameter most =
+          new IntParameter(MAX_K)
+              .setOptional(true)
+              .addConstraint(CommonConstraints.GREATER_THAN_ONE_INT);
       most.grab(config, k -> maxK = k);
       if (maxK != null && minK > maxK) {
         config.reportError(new WrongParameterValueException(least, "must not be above", most, ""));

@@ -48,7 +48,8 @@ public final class Classes {
         .flatMap(
             type ->
                 database.getRelations().stream()
-                    .filter(relation -> type.isAssignableFromType(relation.getDataTypeInformation())))
+                    .filter(
+                        relation -> type.isAssignableFromType(relation.getDataTypeInformation())))
         .findFirst();
   }
 

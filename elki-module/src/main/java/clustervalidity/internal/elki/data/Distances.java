@@ -53,7 +53,7 @@ public final class Distances {
           "the distance '" + name(distance) + "' is not symmetric; name one that is");
     }
     if (vectors.columns() == 0) {
-      return byRow(isEuclidean(distance) ? unsquared(distance) : distance, database, rows);
+      return byRow(unsquared(distance), database, rows);
     }
     Distance builtIn = BUILT_IN.get(distance.getClass());
     // ELKI gives a row of zeros a cosine distance, where the built-in one refuses it.
@@ -69,11 +69,11 @@ public final class Distances {
     return byRow(distance, database, rows);
   }
 
-  private static elki.distance.Distance<?> unsquared(elki.distance.Distance<?> euclidean) {
-    if (euclidean instanceof SparseSquaredEuclideanDistance) {
+  private static elki.distance.Distance<?> unsquared(elki.distance.Distance<?> distance) {
+    if (distance instanceof SparseSquaredEuclideanDistance) {
       return SparseEuclideanDistance.STATIC;
     }
-    return euclidean instanceof SquaredEuclideanDistance ? EuclideanDistance.STATIC : euclidean;
+    return distance instanceof SquaredEuclideanDistance ? EuclideanDistance.STATIC : distance;
   }
 
   private static <O> Distance byRow(

@@ -146,7 +146,8 @@ public final class Partitions {
     }
     Clustering<Model> clustering = new Clustering<>();
     for (int c = 0; c < partition.k(); c++) {
-      Model model = Models.isPoint(means[c], vectors) ? new MeanModel(means[c]) : ClusterModel.CLUSTER;
+      Model model =
+          Models.isPoint(means[c], vectors) ? new MeanModel(means[c]) : ClusterModel.CLUSTER;
       clustering.addToplevelCluster(new Cluster<>(members.get(c), model));
     }
     return clustering;

@@ -21,7 +21,17 @@ public final class IndexChoice {
 
   /** Few enough for one panel of bars. */
   private static final List<String> EXTERNAL =
-      List.of("adjusted-rand", "nmi", "ami", "accuracy", "purity", "pair-sets", "centroid-index", "centroid-index-prototype", "centroid-index-model", "csi");
+      List.of(
+          "adjusted-rand",
+          "nmi",
+          "ami",
+          "accuracy",
+          "purity",
+          "pair-sets",
+          "centroid-index",
+          "centroid-index-prototype",
+          "centroid-index-model",
+          "csi");
 
   /** Most of the usual defaults need centroids, which only the Euclidean distance has. */
   private static final List<String> ANY_DISTANCE =

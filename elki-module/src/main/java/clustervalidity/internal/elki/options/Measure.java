@@ -36,7 +36,9 @@ public final class Measure {
   public void grabSpace(Parameterization config, String noiseHelp) {
     given |=
         new ObjectParameter<Distance<?>>(
-                option("distance", "The distance that the indices use. Unless set, the algorithm's own, or else Euclidean. Squared Euclidean counts as Euclidean."),
+                option(
+                    "distance",
+                    "The distance that the indices use. Unless set, the algorithm's own, or else Euclidean. Squared Euclidean counts as Euclidean."),
                 Distance.class)
             .setOptional(true)
             .grab(config, value -> distance = value);
@@ -47,16 +49,24 @@ public final class Measure {
 
   /** Reads every option. */
   public void grabAll(Parameterization config, String seedHelp) {
-    grabSpace(config, "What becomes of noise rows: left out, each a cluster of its own, or one more cluster.");
+    grabSpace(
+        config,
+        "What becomes of noise rows: left out, each a cluster of its own, or one more cluster.");
     new Flag(option("exact", "Never estimate an index from a sample, however many rows there are."))
         .grab(config, value -> exact = value);
     var seedOption = new LongParameter(option("seed", seedHelp), seed);
     seedOption.grab(config, value -> seed = value);
     var correlationOption =
-        new Choice<>(option("nci-correlation", "The correlation on which the index nci is built."), correlation);
+        new Choice<>(
+            option("nci-correlation", "The correlation on which the index nci is built."),
+            correlation);
     correlationOption.grab(config, value -> correlation = value);
     var startOption =
-        new Choice<>(option("nci-start", "NC(1) in the index nci: the spread of the distances to the mean, or zero."), start);
+        new Choice<>(
+            option(
+                "nci-start",
+                "NC(1) in the index nci: the spread of the distances to the mean, or zero."),
+            start);
     startOption.grab(config, value -> start = value);
     given |=
         exact

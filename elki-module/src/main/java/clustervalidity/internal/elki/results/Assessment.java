@@ -131,7 +131,8 @@ public final class Assessment {
     } else if (measuredAlike(internal, result)) {
       internal = Results.withInternal(internal, result);
     } else {
-      note("the report leaves out an internal evaluation whose distance, noise or nci options differ from the report's");
+      note(
+          "the report leaves out an internal evaluation whose distance, noise or nci options differ from the report's");
     }
   }
 
@@ -150,7 +151,10 @@ public final class Assessment {
 
   /** Everything that has been scored; empty if nothing could be. */
   public Optional<Result> result() {
-    Result whole = internal == null ? external : external == null ? internal : Results.withExternal(internal, external);
+    Result whole =
+        internal == null
+            ? external
+            : external == null ? internal : Results.withExternal(internal, external);
     return Optional.ofNullable(whole).map(result -> Results.withNotes(result, notes));
   }
 }

@@ -49,7 +49,8 @@ public final class Assessments {
   /** The by-label clusterings are references, unless there is nothing else to score. */
   private static List<Clustering<?>> clusterings(Object root) {
     List<Clustering<?>> all = List.copyOf(Clustering.getClusteringResults(root));
-    List<Clustering<?>> made = all.stream().filter(c -> !(c instanceof ReferenceClustering)).distinct().toList();
+    List<Clustering<?>> made =
+        all.stream().filter(c -> !(c instanceof ReferenceClustering)).distinct().toList();
     return made.isEmpty() && root instanceof Database ? all : made;
   }
 

@@ -44,12 +44,16 @@ public final class ExternalScoring extends Scoring {
   }
 
   static ExternalScoring defaults(Logging log) {
-    return new ExternalScoring(log, IndexChoice.ofExternal(), new Measure(PREFIX), Prototype.CENTROID, null);
+    return new ExternalScoring(
+        log, IndexChoice.ofExternal(), new Measure(PREFIX), Prototype.CENTROID, null);
   }
 
   @Override
   void score(
-      Assessment assessment, List<Clustering<?>> clusterings, Database database, ProgressLog progress) {
+      Assessment assessment,
+      List<Clustering<?>> clusterings,
+      Database database,
+      ProgressLog progress) {
     Dataset data = assessment.data();
     Partition classes = classes(data, database);
     Measure measure = assessment.measure(options);
@@ -65,8 +69,13 @@ public final class ExternalScoring extends Scoring {
     assessment.addExternal(Results.withoutChoice(result));
     for (Clustering<?> clustering : clusterings) {
       Partition partition = partition(clustering);
-      Result own = position(result, partition) >= 0 ? result : validator.score(data.vectors(), partition);
-      present(clustering, "against " + classes.name().orElseThrow(), own.external(), position(own, partition));
+      Result own =
+          position(result, partition) >= 0 ? result : validator.score(data.vectors(), partition);
+      present(
+          clustering,
+          "against " + classes.name().orElseThrow(),
+          own.external(),
+          position(own, partition));
     }
   }
 

@@ -39,7 +39,10 @@ public final class InternalScoring extends Scoring {
 
   @Override
   void score(
-      Assessment assessment, List<Clustering<?>> clusterings, Database database, ProgressLog progress) {
+      Assessment assessment,
+      List<Clustering<?>> clusterings,
+      Database database,
+      ProgressLog progress) {
     Measure measure = assessment.measure(options);
     Distance distance = assessment.distance(measure, database);
     Validator validator = measure.validator(progress).distance(distance);
@@ -59,7 +62,8 @@ public final class InternalScoring extends Scoring {
               ? result
               : validator.indices(indices).score(points, partition);
       int at = position(own, partition);
-      List<Curve> curves = indices.stream().flatMap(index -> own.curve(index.id()).stream()).toList();
+      List<Curve> curves =
+          indices.stream().flatMap(index -> own.curve(index.id()).stream()).toList();
       present(clustering, basis(own, partition), curves, at);
       if (hasSilhouettePlot(clustering, partition, measure, database)) {
         Plots.addSilhouette(clustering, own.data().orElseThrow(), at, assessment.data().rows());
@@ -81,18 +85,26 @@ public final class InternalScoring extends Scoring {
   private Result overSweep(Swept swept, Validator validator, List<Index> indices, Points points) {
     boolean alike = !options.isGiven();
     List<Index> missing =
-        indices.stream().filter(index -> !alike || swept.result().curve(index.id()).isEmpty()).toList();
+        indices.stream()
+            .filter(index -> !alike || swept.result().curve(index.id()).isEmpty())
+            .toList();
     if (missing.isEmpty()) {
       return swept.result();
     }
     Result more =
-        Results.withoutChoice(scoresOnly(validator, missing).minK(swept.from()).maxK(swept.to()).score(points, swept.withNeighbours()));
+        Results.withoutChoice(
+            scoresOnly(validator, missing)
+                .minK(swept.from())
+                .maxK(swept.to())
+                .score(points, swept.withNeighbours()));
     return alike ? Results.withInternal(swept.result(), more) : more;
   }
 
   private static void addNewCurves(Clustering<?> clustering, Swept swept, Result result) {
     List<Curve> added =
-        result.indices().stream().filter(curve -> swept.result().curve(curve.index().id()).isEmpty()).toList();
+        result.indices().stream()
+            .filter(curve -> swept.result().curve(curve.index().id()).isEmpty())
+            .toList();
     Plots.addCurves(clustering, added, result.ks());
   }
 

@@ -33,7 +33,10 @@ final class Panels {
       panel.text("Chance of being right");
       shown.forEach(c -> panel.bar("k = " + c.k(), c.support().orElse(0), 0, 1, false));
     } else if (shown.size() > 1) {
-      panel.text("Next: k = " + String.join(", ", shown.stream().skip(1).map(c -> Integer.toString(c.k())).toList()));
+      panel.text(
+          "Next: k = "
+              + String.join(
+                  ", ", shown.stream().skip(1).map(c -> Integer.toString(c.k())).toList()));
     }
     if (!first.carriedBy().isEmpty()) {
       panel.text("Carried by " + String.join(", ", first.carriedBy()));
@@ -83,7 +86,8 @@ final class Panels {
                 curve -> curve.scores().get(at).reason().orElseThrow(),
                 LinkedHashMap::new,
                 mapping(curve -> curve.index().id(), toList())))
-        .forEach((reason, ids) -> panel.text("Undefined: " + Words.quoted(ids) + " (" + reason + ")"));
+        .forEach(
+            (reason, ids) -> panel.text("Undefined: " + Words.quoted(ids) + " (" + reason + ")"));
     return panel;
   }
 

@@ -39,7 +39,8 @@ final class Plots {
   private static XYCurve plot(Curve curve, List<Integer> ks) {
     String id = curve.index().id();
     XYCurve plot =
-        new XYCurve(curve.best().isPresent() ? "k (it picks " + curve.best().getAsInt() + ")" : "k", id);
+        new XYCurve(
+            curve.best().isPresent() ? "k (it picks " + curve.best().getAsInt() + ")" : "k", id);
     Metadata.of(plot).setLongName(id + " over k");
     for (int at = 0; at < ks.size(); at++) {
       Score score = curve.scores().get(at);
@@ -50,7 +51,8 @@ final class Plots {
     double size = Math.abs(plot.getMaxy());
     if (plot.size() > 0 && plot.getMaxy() - plot.getMiny() <= LEAST_RELATIVE_RANGE * size) {
       double margin = size > 0 ? size / 10 : 1;
-      plot.setAxes(plot.getMinx(), plot.getMiny() - margin, plot.getMaxx(), plot.getMaxy() + margin);
+      plot.setAxes(
+          plot.getMinx(), plot.getMiny() - margin, plot.getMaxx(), plot.getMaxy() + margin);
     }
     return plot;
   }

@@ -48,18 +48,40 @@ public final class Results {
     Map<String, String> settings = new LinkedHashMap<>(result.settings());
     String stoodIn = "'" + settings.remove("by") + "' picks no k";
     List<String> notes = result.notes().stream().filter(note -> !note.startsWith(stoodIn)).toList();
-    return new ResultValue(result.rows(), result.columns(), result.ks(), result.partitions(), result.indices(), result.external(), List.of(), notes, settings, result.data());
+    return new ResultValue(
+        result.rows(),
+        result.columns(),
+        result.ks(),
+        result.partitions(),
+        result.indices(),
+        result.external(),
+        List.of(),
+        notes,
+        settings,
+        result.data());
   }
 
   static Result withNotes(Result result, List<String> more) {
-    return copy(result, result.indices(), result.external(), concat(result.notes(), more), result.settings(), result.data());
+    return copy(
+        result,
+        result.indices(),
+        result.external(),
+        concat(result.notes(), more),
+        result.settings(),
+        result.data());
   }
 
   /** The result with the other's internal indices, where it has not got them. */
   static Result withInternal(Result result, Result other) {
     List<Curve> more =
         other.indices().stream().filter(c -> result.curve(c.index().id()).isEmpty()).toList();
-    return copy(result, concat(result.indices(), more), result.external(), concat(result.notes(), other.notes()), result.settings(), result.data());
+    return copy(
+        result,
+        concat(result.indices(), more),
+        result.external(),
+        concat(result.notes(), other.notes()),
+        result.settings(),
+        result.data());
   }
 
   /** The result with the other's reference and external indices. */
@@ -69,7 +91,9 @@ public final class Results {
     List<String> differences =
         Stream.of("distance", "noise")
             .filter(key -> !settings.getOrDefault(key, "").equals(other.settings().get(key)))
-            .map(key -> "for the external indices, " + key + " is '" + other.settings().get(key) + "'")
+            .map(
+                key ->
+                    "for the external indices, " + key + " is '" + other.settings().get(key) + "'")
             .toList();
     // Both have a note on the noise, and the other's would speak of the wrong indices.
     List<String> notes = other.notes().stream().filter(note -> !note.contains(" noise: ")).toList();
@@ -93,7 +117,17 @@ public final class Results {
       List<String> notes,
       Map<String, String> settings,
       Optional<Result.Data> data) {
-    return new ResultValue(result.rows(), result.columns(), result.ks(), result.partitions(), indices, external, result.recommended(), notes, settings, data);
+    return new ResultValue(
+        result.rows(),
+        result.columns(),
+        result.ks(),
+        result.partitions(),
+        indices,
+        external,
+        result.recommended(),
+        notes,
+        settings,
+        data);
   }
 
   private record WithReference(Result.Data data, Optional<Partition> reference)

@@ -31,7 +31,9 @@ public abstract class Scoring {
   /** Scores every clustering in a tree of results. */
   public final void process(Object root) {
     Assessments.under(root, log)
-        .forEach((assessment, clusterings) -> evaluate(assessment, clusterings, Assessments.database(root)));
+        .forEach(
+            (assessment, clusterings) ->
+                evaluate(assessment, clusterings, Assessments.database(root)));
   }
 
   /** Bad input is a warning here, since throwing would lose the clustering too. */
@@ -43,12 +45,16 @@ public abstract class Scoring {
       String message = title.toLowerCase(Locale.ROOT) + " were left out: " + e.getMessage();
       log.warning("The " + message);
       assessment.note("the " + message);
-      clusterings.forEach(clustering -> new Panel(title).text("The " + message).attachTo(clustering));
+      clusterings.forEach(
+          clustering -> new Panel(title).text("The " + message).attachTo(clustering));
     }
   }
 
   abstract void score(
-      Assessment assessment, List<Clustering<?>> clusterings, Database database, ProgressLog progress);
+      Assessment assessment,
+      List<Clustering<?>> clusterings,
+      Database database,
+      ProgressLog progress);
 
   /** The validator for scores alone: with one index to decide, no recommendation is worked out. */
   static Validator scoresOnly(Validator validator, List<Index> indices) {
@@ -75,7 +81,8 @@ public abstract class Scoring {
     Panels.scores(title, heading, curves, at).forEach(panel -> panel.attachTo(clustering));
     if (log.isStatistics()) {
       log.statistics(new StringStatistic(key + "clustering", Partitions.name(clustering)));
-      curves.forEach(curve -> Statistics.log(log, key + curve.index().id(), curve.scores().get(at)));
+      curves.forEach(
+          curve -> Statistics.log(log, key + curve.index().id(), curve.scores().get(at)));
     }
   }
 }

@@ -1,8 +1,8 @@
 package clustervalidity.internal.elki.results;
 
 import clustervalidity.data.Partition;
-import clustervalidity.internal.data.Words;
 import clustervalidity.internal.elki.options.Measure;
+import clustervalidity.internal.report.Answer;
 import clustervalidity.select.Candidate;
 import clustervalidity.select.Curve;
 import clustervalidity.select.Result;
@@ -42,13 +42,7 @@ public record Swept(Result result, List<Partition> runs, Measure measure) {
   public void present(Clustering<?> winner, Logging log) {
     Panels.recommendation(result).attachTo(winner);
     Plots.addCurves(winner, result.indices(), result.ks());
-    Candidate first = result.recommended().get(0);
-    log.verbose(
-        "ChooseK recommends k = "
-            + first.k()
-            + (first.support().isPresent()
-                ? ", with a support of " + Words.percent(first.support().getAsDouble())
-                : ""));
+    log.verbose("ChooseK: " + Answer.of(result));
     result.notes().forEach(note -> log.warning("ChooseK: " + note));
     if (log.isStatistics()) {
       logStatistics(log);
@@ -60,7 +54,8 @@ public record Swept(Result result, List<Partition> runs, Measure measure) {
     for (Candidate candidate : result.recommended()) {
       candidate
           .support()
-          .ifPresent(s -> log.statistics(new DoubleStatistic(KEY + "support.k" + candidate.k(), s)));
+          .ifPresent(
+              s -> log.statistics(new DoubleStatistic(KEY + "support.k" + candidate.k(), s)));
     }
     for (Curve curve : result.indices()) {
       for (int at = 0; at < result.ks().size(); at++) {

@@ -16,7 +16,15 @@ import java.util.Set;
 /** Passes an algorithm's options through and notes them, but answers for k itself. */
 final class Recorder implements Parameterization {
   private static final Set<String> K_OPTIONS =
-      Set.of("kmeans.k", "em.k", "fcm.k", "hierarchical.minclusters", "extract.k", "projectedclustering.k", "cfsfdp.k", "greedy.k");
+      Set.of(
+          "kmeans.k",
+          "em.k",
+          "fcm.k",
+          "hierarchical.minclusters",
+          "extract.k",
+          "projectedclustering.k",
+          "cfsfdp.k",
+          "greedy.k");
 
   /** Large enough for algorithms that check k against a least k of their own. */
   private static final int STAND_IN = 1000;

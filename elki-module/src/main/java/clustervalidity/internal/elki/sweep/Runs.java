@@ -34,7 +34,11 @@ final class Runs {
     this.database = database;
     this.data = data;
     this.seed = seed;
-    tree = recipe.tree().map(builder -> new BuiltTree(builder.autorun(database), builder)).orElse(null);
+    tree =
+        recipe
+            .tree()
+            .map(builder -> new BuiltTree(builder.autorun(database), builder))
+            .orElse(null);
   }
 
   /** One partition for each k. A run that fails counts as one cluster, so the sweep goes on. */
@@ -43,10 +47,12 @@ final class Runs {
     List<Partition> partitions = new ArrayList<>();
     for (int k = from; k <= to; k++) {
       execution.report(stage, (k - from) / (to - from + 1.0));
-      partitions.add(run(k).map(this::keep).orElseGet(() -> Partition.of(new int[data.rows().size()])));
+      partitions.add(
+          run(k).map(this::keep).orElseGet(() -> Partition.of(new int[data.rows().size()])));
     }
     if (clusterings.isEmpty()) {
-      throw new InvalidInputException(failures.get(0) + "; change its options or choose another algorithm");
+      throw new InvalidInputException(
+          failures.get(0) + "; change its options or choose another algorithm");
     }
     execution.report(stage, 1);
     return partitions;
@@ -57,7 +63,8 @@ final class Runs {
       return Optional.of(algorithm(k).autorun(database));
     } catch (RuntimeException e) {
       String cause = Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
-      failures.add(recipe.name() + " failed at k = " + k + " (" + cause.strip().replace('\n', ' ') + ")");
+      failures.add(
+          recipe.name() + " failed at k = " + k + " (" + cause.strip().replace('\n', ' ') + ")");
       return Optional.empty();
     }
   }

@@ -67,7 +67,8 @@ public record Sweeper(
     if (recipe != null) {
       return measure.distance().orElseGet(recipe::distance);
     }
-    if (data.vectors().columns() == 0 || !measure.distance().map(Distances::isEuclidean).orElse(true)) {
+    if (data.vectors().columns() == 0
+        || !measure.distance().map(Distances::isEuclidean).orElse(true)) {
       throw new InvalidInputException(
           "the built-in k-means needs dense vectors and the Euclidean distance;"
               + " name another algorithm, such as -choosek.algorithm kmedoids.FasterPAM");

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * clustering as an {@link elki.result.EvaluationResult} and go to the statistics log.
  */
 @Title("External cluster validity indices")
-@Description("Compares each clustering with the labels or another clustering: adjusted Rand, NMI, the Centroid Index and more.")
+@Description(
+    "Compares each clustering with the labels or another clustering: adjusted Rand, NMI, the Centroid Index and more.")
 public final class ExternalClusterEvaluation implements Evaluator {
   private static final Logging LOG = Logging.getLogger(ExternalClusterEvaluation.class);
 
@@ -40,9 +41,13 @@ public final class ExternalClusterEvaluation implements Evaluator {
   /** The options, which start with {@code -cvi.external}. */
   public static final class Par implements Parameterizer {
     private static final OptionID REFERENCE =
-        new OptionID(ExternalScoring.PREFIX + ".reference", "The algorithm whose clustering is the reference. Unless set, the data's labels are.");
+        new OptionID(
+            ExternalScoring.PREFIX + ".reference",
+            "The algorithm whose clustering is the reference. Unless set, the data's labels are.");
     private static final OptionID PROTOTYPE =
-        new OptionID(ExternalScoring.PREFIX + ".prototype", "In the Centroid Index, what stands for a class, or a cluster without a mean or medoid of its own.");
+        new OptionID(
+            ExternalScoring.PREFIX + ".prototype",
+            "In the Centroid Index, what stands for a class, or a cluster without a mean or medoid of its own.");
 
     private final IndexChoice indices = IndexChoice.ofExternal();
     private final Measure measure = new Measure(ExternalScoring.PREFIX);
@@ -55,13 +60,16 @@ public final class ExternalClusterEvaluation implements Evaluator {
       new ObjectParameter<ClusteringAlgorithm<?>>(REFERENCE, ClusteringAlgorithm.class)
           .setOptional(true)
           .grab(config, algorithm -> reference = algorithm);
-      measure.grabSpace(config, "With SINGLETONS each noise row is a cluster of its own; otherwise noise is one more cluster. It is never left out, which would reward discarding hard rows.");
+      measure.grabSpace(
+          config,
+          "With SINGLETONS each noise row is a cluster of its own; otherwise noise is one more cluster. It is never left out, which would reward discarding hard rows.");
       new Choice<>(PROTOTYPE, prototype).grab(config, value -> prototype = value);
     }
 
     @Override
     public ExternalClusterEvaluation make() {
-      return new ExternalClusterEvaluation(new ExternalScoring(LOG, indices, measure, prototype, reference));
+      return new ExternalClusterEvaluation(
+          new ExternalScoring(LOG, indices, measure, prototype, reference));
     }
   }
 }

@@ -16,7 +16,8 @@ import elki.utilities.optionhandling.parameterization.Parameterization;
  * gets a warning with the reason.
  */
 @Title("Internal cluster validity indices")
-@Description("Judges each clustering by the data alone: silhouette, Calinski-Harabasz, Davies-Bouldin and many more.")
+@Description(
+    "Judges each clustering by the data alone: silhouette, Calinski-Harabasz, Davies-Bouldin and many more.")
 public final class InternalClusterEvaluation implements Evaluator {
   private static final Logging LOG = Logging.getLogger(InternalClusterEvaluation.class);
 
@@ -39,7 +40,8 @@ public final class InternalClusterEvaluation implements Evaluator {
     @Override
     public void configure(Parameterization config) {
       indices.grab(config, InternalScoring.PREFIX + ".indices");
-      measure.grabAll(config, "The seed of the samples from which indices are estimated on large data.");
+      measure.grabAll(
+          config, "The seed of the samples from which indices are estimated on large data.");
     }
 
     @Override
