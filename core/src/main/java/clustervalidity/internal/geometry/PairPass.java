@@ -58,7 +58,7 @@ final class PairPass {
     private final Tile tile;
     private final Reach cell;
     private final Reach[][] byCluster;
-    private final double[] distances;
+    private final double[][] distances;
     private final double[] squares;
 
     Worker(int length, Sink sink) {
@@ -66,7 +66,8 @@ final class PairPass {
       this.sink = sink;
       tile = new Tile(cloud, length);
       cell = new Reach(length, needs);
-      distances = new double[length];
+ cell.clear();
+      distances = new double[Tile.BLOCK][length];
       squares = new double[length];
       byCluster = new Reach[cells.partitions().size()][];
       for (int p = 0; p < byCluster.length; p++) {
@@ -96,14 +97,29 @@ final class PairPass {
         }
       }
       startSquares(first, count);
-      List<Partition> partitions = cells.partitions();
-      for (int c = 0; c < cells.count(); c++) {
-        measureCell(cells.starts()[c], cells.starts()[c + 1], count);
-        int member = cells.rows()[cells.starts()[c]];
-        for (int p = 0; p < byCluster.length; p++) {
-          byCluster[p][partitions.get(p).cluster(member)].add(cell, count);
+      boolean sumSquares = needs.contains(Need.PAIR_SPREAD) && !cloud.isEuclidean();
+      int[] rows = cells.rows();
+      for (int at = 0, c = 0; at < rows.length; at++) {
+        if (at % Tile.BLOCK == 0) {
+          Parallel.checkInterrupt();
+          tile.measure(rows, at, Math.min(Tile.BLOCK, rows.length - at), distances);
+        }
+        cell.add(distances[at % Tile.BLOCK], count);
+        if (sumSquares) {
+          Loops.addSquares(squares, distances[at % Tile.BLOCK], count);
+        }
+        if (at + 1 == cells.starts()[c + 1]) {
+          foldCell(rows[at], count);
+          c++;
         }
       }
+    }
+
+    private void foldCell(int member, int count) {
+      for (int p = 0; p < byCluster.length; p++) {
+        byCluster[p][cells.partitions().get(p).cluster(member)].add(cell, count);
+      }
+      cell.clear();
     }
 
     /** Euclidean squares follow from the distance to the mean; others are summed as they come. */
@@ -116,20 +132,6 @@ final class PairPass {
           squares[t] =
               total
                   + cloud.rows() * cloud.matrix().squaredDistance(probes[first + t], totals.mean());
-        }
-      }
-    }
-
-    private void measureCell(int from, int to, int count) {
-      boolean sumSquares = needs.contains(Need.PAIR_SPREAD) && !cloud.isEuclidean();
-      int[] rows = cells.rows();
-      cell.clear();
-      for (int at = from; at < to; at++) {
-        Parallel.checkInterrupt();
-        tile.measure(rows[at], distances);
-        cell.add(distances, count);
-        if (sumSquares) {
-          Loops.addSquares(squares, distances, count);
         }
       }
     }

@@ -9,11 +9,14 @@ import java.util.Arrays;
  * scratch space. The results equal {@link Distance#between} to the last bit.
  */
 public final class Tile {
+  /** The most targets that are measured together. */
+  static final int BLOCK = 8;
+
   private final Cloud cloud;
   private final Matrix matrix;
   private final Distance metric;
   private final double[][] columns;
-  private final double[] direction;
+  private final double[][] points;
   private final int[] rows;
   private int count;
 
@@ -22,7 +25,7 @@ public final class Tile {
     this.matrix = cloud.matrix();
     this.metric = cloud.metric();
     this.columns = new double[matrix.columns()][capacity];
-    this.direction = new double[matrix.columns()];
+    this.points = new double[BLOCK][matrix.columns()];
     this.rows = new int[capacity];
   }
 
@@ -31,35 +34,45 @@ public final class Tile {
     this.count = count;
     System.arraycopy(chosen, from, rows, 0, count);
     for (int t = 0; t < count; t++) {
-      if (metric.equals(Distance.COSINE)) {
-        normalise(rows[t]);
-        for (int j = 0; j < columns.length; j++) {
-          columns[j][t] = direction[j];
-        }
-      } else {
-        Loops.scatter(matrix, rows[t], columns, t);
+      read(rows[t], points[0]);
+      for (int j = 0; j < columns.length; j++) {
+        columns[j][t] = points[0][j];
       }
     }
   }
 
   /** Writes each held row's distance to the target row. */
   public void measure(int target, double[] out) {
+    measure(new int[] {target}, 0, 1, new double[][] {out});
+  }
+
+  /** The same for up to {@link #BLOCK} targets, from {@code targets[from]} on. */
+  void measure(int[] targets, int from, int size, double[][] out) {
+    for (int b = 0; b < size; b++) {
+      read(targets[from + b], points[b]);
+    }
     if (metric.equals(Distance.EUCLIDEAN)) {
-      Squares.measure(columns, count, matrix.values(), target * columns.length, out);
-      Loops.root(out, count);
-    } else if (metric.equals(Distance.COSINE)) {
-      normalise(target);
-      Squares.measure(columns, count, direction, 0, out);
+      Squares.measureRoots(columns, count, points, size, out);
+      return;
+    }
+    for (int b = 0; b < size; b++) {
+      measureOther(targets[from + b], points[b], out[b]);
+    }
+  }
+
+  private void measureOther(int target, double[] point, double[] out) {
+    if (metric.equals(Distance.COSINE)) {
+      Squares.measure(columns, count, point, 0, out);
       Loops.halve(out, count);
     } else if (metric.equals(Distance.MANHATTAN)) {
       Arrays.fill(out, 0, count, 0);
       for (int j = 0; j < columns.length; j++) {
-        Loops.addGap(out, columns[j], matrix.value(target, j), count);
+        Loops.addGap(out, columns[j], point[j], count);
       }
     } else if (metric.equals(Distance.CHEBYSHEV)) {
       Arrays.fill(out, 0, count, 0);
       for (int j = 0; j < columns.length; j++) {
-        Loops.maxGap(out, columns[j], matrix.value(target, j), count);
+        Loops.maxGap(out, columns[j], point[j], count);
       }
     } else {
       for (int t = 0; t < count; t++) {
@@ -68,11 +81,18 @@ public final class Tile {
     }
   }
 
-  private void normalise(int row) {
-    Arrays.fill(direction, 0);
-    double length = Math.sqrt(matrix.squaredDistance(row, direction));
-    for (int j = 0; j < direction.length; j++) {
-      direction[j] = matrix.value(row, j) / length;
+  /** Under the cosine distance, a row is its unit vector. */
+  private void read(int row, double[] point) {
+    System.arraycopy(matrix.values(), row * point.length, point, 0, point.length);
+    if (metric.equals(Distance.COSINE)) {
+      double squares = 0;
+      for (double value : point) {
+        squares += value * value;
+      }
+      double length = Math.sqrt(squares);
+      for (int j = 0; j < point.length; j++) {
+        point[j] /= length;
+      }
     }
   }
 }
