@@ -26,6 +26,9 @@ final class DialectSniffer {
   /** Rows of one cell always agree in width, so that counts for less. */
   private static final double ONE_COLUMN_PENALTY = 0.4;
 
+  /** Loses to a table but beats one column of text, so that the user hears of the limit. */
+  private static final double TOO_WIDE_SCORE = 1.25;
+
   /** How well a dialect suits the sample; the shares are from 0 to 1. */
   private record Fit(Dialect dialect, double score, double evenRows, double digits, int quotes) {}
 
@@ -87,6 +90,9 @@ final class DialectSniffer {
       Head.collect(scanner, read);
     } catch (InvalidInputException e) {
       // The dialect is wrong, or the sample ends inside a quote. The rows so far must decide.
+      if (scanner.wasTooWide() && read.size() < 2) {
+        return new Fit(dialect, TOO_WIDE_SCORE, 0, 0, 0);
+      }
       if (read.isEmpty()) {
         return new Fit(dialect, dialect.separator() == Dialect.NONE ? -1 : 0, 0, 0, 0);
       }

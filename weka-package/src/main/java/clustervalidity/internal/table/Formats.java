@@ -58,7 +58,7 @@ final class Formats {
     }
     Peekable in = new Peekable(bytes);
     if (in.startsWith(0x1f, 0x8b)) {
-      try (InputStream unpacked = new GZIPInputStream(in, 1 << 16)) {
+      try (InputStream unpacked = source.unpacked(new GZIPInputStream(in, 1 << 16))) {
         return read(unpacked, null, wrappings + 1, source);
       }
     }

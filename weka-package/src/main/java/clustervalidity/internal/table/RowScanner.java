@@ -35,6 +35,7 @@ final class RowScanner implements Rows {
   private int breaksInQuotes;
   private int quotedCells;
   private int strayQuotes;
+  private boolean tooWide;
 
   RowScanner(InputStream in, Dialect dialect, Source source) {
     this.in = in;
@@ -48,6 +49,11 @@ final class RowScanner implements Rows {
   /** The cells so far that were properly quoted, less those that only began with a quote. */
   int quoteFit() {
     return quotedCells - strayQuotes;
+  }
+
+  /** Whether scanning ended at the limit on columns. */
+  boolean wasTooWide() {
+    return tooWide;
   }
 
   @Override
@@ -105,6 +111,7 @@ final class RowScanner implements Rows {
         return afterLineEnd(at);
       }
       if (row.size() > Limits.COLUMNS) {
+        tooWide = true;
         Limits.checkTable(1, row.size());
       }
       at++;

@@ -15,6 +15,10 @@ final class Source {
   /** Room for the most columns at 160 bytes each. */
   static final int LINE_BYTES = 16 << 20;
 
+  /** Tables shrink 3 to 30 times, unless they are nearly constant. */
+  private static final int MOST_EXPANSION = 200;
+
+  private static final long HARMLESS_BYTES = 1L << 28;
   private static final int CHARACTERS_SHOWN = 40;
 
   private final String name;
@@ -105,6 +109,36 @@ final class Source {
     }
   }
 
+  /** Records that the file is an archive, whose parts are read by position. */
+  void countAsRead(long bytes) {
+    bytesRead = Math.max(bytesRead, bytes);
+  }
+
+  /** Stops a small file that would unpack for minutes, even if that takes no memory. */
+  void checkExpansion(long unpacked) {
+    if (unpacked > HARMLESS_BYTES && unpacked / MOST_EXPANSION > bytesRead) {
+      throw error(
+          "unpacks to more than "
+              + MOST_EXPANSION
+              + " times its size; if that is right, unpack it first");
+    }
+  }
+
+  /** What the file unpacks to, under {@link #checkExpansion}. */
+  InputStream unpacked(InputStream in) {
+    return new FilterInputStream(in) {
+      private long total;
+
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        int count = super.read(buffer, offset, length);
+        total += Math.max(0, count);
+        checkExpansion(total);
+        return count;
+      }
+    };
+  }
+
   /** The file's own bytes, counted as they are read. Closing them leaves the stream open. */
   InputStream counted(InputStream in) {
     return new FilterInputStream(in) {
@@ -113,6 +147,12 @@ final class Source {
         int count = super.read(buffer, offset, length);
         bytesRead += Math.max(0, count);
         return count;
+      }
+
+      /** At 0, gzip would end after one member of several that a slow pipe has yet to bring. */
+      @Override
+      public int available() {
+        return 1;
       }
 
       @Override

@@ -21,13 +21,11 @@ final class Workbooks {
   private Workbooks() {}
 
   static Table read(File file, ZipFile zip, Source source) throws IOException {
-    long shared =
-        zip.stream()
-            .filter(entry -> entry.getName().endsWith("sharedStrings.xml"))
-            .mapToLong(entry -> Math.min(entry.getSize(), 1L << 40))
-            .sum();
-    source.reserve(BYTES_PER_SHARED_BYTE * shared, 0);
-    try (ReadableWorkbook workbook = new ReadableWorkbook(file, new ReadingOptions(true, true));
+    source.checkExpansion(size(zip, ""));
+    source.reserve(BYTES_PER_SHARED_BYTE * size(zip, "sharedStrings.xml"), 0);
+    // Formats tell dates from numbers, but not every writer includes them.
+    ReadingOptions options = new ReadingOptions(size(zip, "styles.xml") > 0, true);
+    try (ReadableWorkbook workbook = new ReadableWorkbook(file, options);
         Stream<org.dhatim.fastexcel.reader.Row> rows = choose(workbook, source).openStream()) {
       return Body.read(new SheetRows(rows.iterator(), source), Dialect.SHEET, source);
     } catch (InvalidInputException | CancellationException e) {
@@ -37,6 +35,14 @@ final class Workbooks {
       throw source.error(
           "is not a sound .xlsx workbook (" + Source.reason(e) + "); save it again, or as CSV", e);
     }
+  }
+
+  /** The unpacked size of the parts whose names have this ending. */
+  private static long size(ZipFile zip, String ending) {
+    return zip.stream()
+        .filter(entry -> entry.getName().endsWith(ending))
+        .mapToLong(entry -> Math.min(entry.getSize(), 1L << 40))
+        .sum();
   }
 
   private static Sheet choose(ReadableWorkbook workbook, Source source) throws IOException {

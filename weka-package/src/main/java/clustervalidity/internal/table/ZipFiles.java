@@ -45,6 +45,7 @@ final class ZipFiles {
   }
 
   private static Table read(File file, int wrappings, Source source) throws IOException {
+    source.countAsRead(file.length());
     try (ZipFile zip = new ZipFile(file, StandardCharsets.ISO_8859_1)) {
       List<String> names = zip.stream().map(ZipEntry::getName).filter(ZipFiles::isContent).toList();
       if (names.contains("xl/workbook.bin") || names.contains("content.xml")) {
@@ -59,7 +60,7 @@ final class ZipFiles {
                 + Words.count(names.size(), "file")
                 + "; unpack it and give one of them");
       }
-      try (InputStream in = zip.getInputStream(zip.getEntry(names.get(0)))) {
+      try (InputStream in = source.unpacked(zip.getInputStream(zip.getEntry(names.get(0))))) {
         return Formats.read(in, null, wrappings + 1, source);
       }
     }
