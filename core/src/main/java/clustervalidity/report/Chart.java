@@ -2,7 +2,7 @@ package clustervalidity.report;
 
 import clustervalidity.data.InvalidInputException;
 import clustervalidity.internal.report.chart.Figure;
-import java.io.IOException;
+import clustervalidity.internal.report.WholeFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,11 +48,8 @@ public final class Chart {
       throw new InvalidInputException(
           "the name '" + file + "' gives no picture format; end it in .svg or .png");
     }
-    try {
-      Files.write(file, name.endsWith(".png") ? png() : svg().getBytes(StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new InvalidInputException("cannot write " + file, e);
-    }
+    byte[] bytes = name.endsWith(".png") ? png() : svg().getBytes(StandardCharsets.UTF_8);
+WholeFile.write(file, out -> out.write(bytes));
   }
 
   /**

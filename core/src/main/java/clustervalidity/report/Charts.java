@@ -11,6 +11,8 @@ import clustervalidity.internal.report.chart.Libraries;
 import clustervalidity.internal.report.chart.NotDrawableException;
 import clustervalidity.select.Result;
 import java.util.List;
+import java.util.stream.Stream;
+import clustervalidity.select.Curve;
 import java.util.function.Supplier;
 
 /**
@@ -29,38 +31,38 @@ public final class Charts {
   /** Every chart that applies: the overviews, then those of the best few partitions. */
   public static List<Chart> all(Result result) {
     Libraries.require();
-    return Figures.all(result).stream().map(Chart::new).toList();
+    return Stream.concat(Figures.overviews(result, allCurves(result)).stream(), Figures.featured(result).stream().flatMap(at -> Figures.ofPartition(result, at).stream())).map(Chart::new).toList();
   }
 
   /** Every chart of one partition that applies. */
   public static List<Chart> all(Result result, int position) {
     Libraries.require();
-    return List.of();
+    return Figures.ofPartition(result, position).stream().map(Chart::new).toList();
   }
 
   /** A small panel for each index, by family, with its peaks marked. */
   public static Chart curves(Result result) {
-    return chart(() -> Figures.curves(result));
+    return chart(() -> Figures.curves(result, allCurves(result)));
   }
 
   /** The internal indices against k, to show which values of k have support. */
   public static Chart agreement(Result result) {
-    throw pending();
+    return chart(() -> Figures.agreement(result));
   }
 
   /** The silhouette widths of a partition's rows, by cluster. */
   public static Chart silhouette(Result result, int position) {
-    throw pending();
+    return chart(() -> Figures.silhouette(result, position));
   }
 
   /** A partition's rows, on the first two principal components if there are more attributes. */
   public static Chart scatter(Result result, int position) {
-    throw pending();
+    return chart(() -> Figures.scatter(result, position));
   }
 
   /** The Centroid Index mapping between a partition and the result's reference. */
   public static Chart mapping(Result result, int position) {
-    throw pending();
+    return chart(() -> Figures.mapping(result, position));
   }
 
   /**
@@ -73,12 +75,12 @@ public final class Charts {
       Partition reference,
       Prototype prototype,
       ClusterMapping mapping) {
-    throw pending();
+    return chart(() -> Figures.mapping(space, clustering, reference, prototype, mapping));
   }
 
   /** The rows that a partition's clusters share with the result's reference classes. */
   public static Chart contingency(Result result, int position) {
-    throw pending();
+    return chart(() -> Figures.contingency(result, position));
   }
 
   /**
@@ -86,12 +88,10 @@ public final class Charts {
    * {@linkplain Partition#name() names}, the chart calls them by those.
    */
   public static Chart contingency(Partition clustering, Partition reference) {
-    throw pending();
+    return chart(() -> Figures.contingency(clustering, reference));
   }
 
-  private static InvalidInputException pending() {
-    return new InvalidInputException("this chart is not drawn yet; use the index curves");
-  }
+  private static List<Curve> allCurves(Result result) { return Stream.concat(result.indices().stream(), result.external().stream()).toList(); }
 
   private static Chart chart(Supplier<Figure> figure) {
     Libraries.require();

@@ -1,6 +1,7 @@
 package clustervalidity.report;
 
 import clustervalidity.internal.report.chart.Libraries;
+import clustervalidity.internal.report.html.ResultPage;
 import clustervalidity.select.Result;
 
 /**
@@ -12,7 +13,6 @@ public final class HtmlReport {
   /** The page, to be saved as UTF-8: the answer, the charts, the tables, and how it was made. */
   public static String of(Result result) {
     Libraries.require();
-    return "<!DOCTYPE html><meta charset='utf-8'>"
-        + clustervalidity.internal.report.chart.Figures.curves(result).inlineSvg(false);
+    return ResultPage.of(result);
   }
 }

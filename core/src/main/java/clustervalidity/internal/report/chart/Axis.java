@@ -1,28 +1,47 @@
 package clustervalidity.internal.report.chart;
 
-import clustervalidity.internal.report.chart.Canvas.Align;
+import java.awt.BasicStroke;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.FieldPosition;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.LongStream;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 
-/** A linear scale with round ticks, whose labels never touch. */
+/**
+ * A JFreeChart axis in the charts' style. The marks are not left to its renderers, which write an
+ * SVG element for every point, where one path for a series takes a tenth of the bytes.
+ */
 final class Axis {
-  private final Range range;
-  private final boolean whole;
-  private final DoubleFunction<String> label;
+  private final NumberAxis axis = new NumberAxis();
 
+  @SuppressWarnings("serial") // The format is never stored.
   private Axis(Range range, boolean whole, DoubleFunction<String> label) {
-    this.range = range;
-    this.whole = whole;
-    this.label = label;
+    axis.setRange(range);
+    axis.setStandardTickUnits(new NumberTickUnitSource(whole));
+    axis.setNumberFormatOverride(
+        new DecimalFormat() {
+          @Override
+          public StringBuffer format(double value, StringBuffer text, FieldPosition position) {
+            return text.append(label.apply(value));
+          }
+        });
+    axis.setTickLabelFont(Type.SMALL.font(""));
+    axis.setTickLabelPaint(Palette.MUTED);
+    axis.setTickMarkPaint(Palette.GREY);
+    axis.setTickMarkStroke(new BasicStroke(1));
+    axis.setAxisLineVisible(false);
   }
 
   static Axis between(double low, double high) {
@@ -34,7 +53,7 @@ final class Axis {
     Range range = new Range(values.getMin(), values.getMax());
     double size = Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
     // Differences that are only rounding should look flat.
-    if (range.getLength() <= 1e-9 * size) {
+    if (range.getLength() <= 1e-12 * size) {
       double half = size == 0 ? 1 : size / 10;
       return between(values.getMin() - half, values.getMax() + half);
     }
@@ -47,96 +66,61 @@ final class Axis {
   }
 
   double length() {
-    return range.getLength();
+    return axis.getRange().getLength();
   }
 
   /** The same middle, with another length. */
   Axis withLength(double length) {
-    return between(range.getCentralValue() - length / 2, range.getCentralValue() + length / 2);
+    double middle = axis.getRange().getCentralValue();
+    return between(middle - length / 2, middle + length / 2);
   }
 
   double x(double value, Rectangle2D plot) {
-    return plot.getX() + share(value) * plot.getWidth();
+    return axis.valueToJava2D(value, plot, RectangleEdge.BOTTOM);
   }
 
   double y(double value, Rectangle2D plot) {
-    return plot.getMaxY() - share(value) * plot.getHeight();
-  }
-
-  private double share(double value) {
-    return (value - range.getLowerBound()) / range.getLength();
+    return axis.valueToJava2D(value, plot, RectangleEdge.LEFT);
   }
 
   /** The room that the labels take to the left of a plot of this height. */
-  double leftMargin(double height) {
-    return Type.SMALL.widest(labels(verticalTicks(height))) + 7;
+  double leftMargin(Canvas canvas, Rectangle2D plot) {
+    return Type.SMALL.widest(leftTicks(canvas, plot).stream().map(NumberTick::getText).toList())
+        + 7;
   }
 
   /** The labels to the left of a plot, and their grid lines. */
   void drawLeft(Canvas canvas, Rectangle2D plot) {
     Path2D grid = new Path2D.Double();
-    for (double tick : verticalTicks(plot.getHeight())) {
-      double y = y(tick, plot);
+    for (NumberTick tick : leftTicks(canvas, plot)) {
+      double y = y(tick.getValue(), plot);
       Marks.segment(grid, plot.getX(), y, plot.getMaxX(), y);
-      canvas.text(label.apply(tick), plot.getX() - 5, y, Align.END, Type.SMALL, Palette.MUTED);
     }
     canvas.stroke(grid, Palette.GRID, 1);
+    axis.setTickMarksVisible(false);
+    axis.draw(canvas.graphics(), plot.getX(), plot, plot, RectangleEdge.LEFT, null);
+  }
+
+  private List<NumberTick> leftTicks(Canvas canvas, Rectangle2D plot) {
+    double air = Math.min(12, plot.getHeight() / 40);
+    axis.setTickLabelInsets(new RectangleInsets(air, 0, air, 3));
+    List<?> ticks = axis.refreshTicks(canvas.graphics(), new AxisState(), plot, RectangleEdge.LEFT);
+    return ticks.stream().map(NumberTick.class::cast).toList();
   }
 
   /** The line, ticks and labels below a plot. They take 20 pixels. */
   void drawBottom(Canvas canvas, Rectangle2D plot) {
-    Path2D line = new Path2D.Double();
-    double y = plot.getMaxY();
-    Marks.segment(line, plot.getX(), y, plot.getMaxX(), y);
-    for (double tick : horizontalTicks(plot.getWidth())) {
-      double x = x(tick, plot);
-      String text = label.apply(tick);
-      if (x + Type.SMALL.width(text) / 2 <= plot.getMaxX() + 10) {
-        Marks.segment(line, x, y, x, y + 3);
-        canvas.text(text, x, y + 12, Align.MIDDLE, Type.SMALL, Palette.MUTED);
-      }
-    }
-    canvas.stroke(line, Palette.GREY, 1);
-  }
-
-  private List<Double> verticalTicks(double height) {
-    return ticks(Math.min(44, height / 5) / height);
-  }
-
-  /** The closest ticks whose labels have room in a width. */
-  List<Double> horizontalTicks(double width) {
-    for (double room = whole ? 14 : 44; ; room += 4) {
-      List<Double> ticks = ticks(room / width);
-      if (ticks.size() < 2
-          || (ticks.get(1) - ticks.get(0)) / length() * width
-              >= Type.SMALL.widest(labels(ticks)) + 8) {
-        return ticks;
-      }
-    }
-  }
-
-  private List<Double> ticks(double leastShare) {
-    double least = leastShare * length();
-    // The library's units stop short of the extremes of a double, so ask within one decade.
-    double decade = Math.pow(10, Math.floor(Math.log10(least)));
-    double unit = new NumberTickUnitSource().getCeilingTickUnit(least / decade).getSize() * decade;
-    double step = whole ? Math.max(1, Math.rint(unit)) : unit;
-    if (!(step > 0 && Double.isFinite(step))) {
-      return List.of();
-    }
-    return LongStream.rangeClosed(
-            (long) Math.ceil(range.getLowerBound() / step - 1e-9),
-            (long) Math.floor(range.getUpperBound() / step + 1e-9))
-        .mapToObj(i -> i * step)
-        .toList();
-  }
-
-  private List<String> labels(List<Double> ticks) {
-    return ticks.stream().map(label::apply).toList();
+    double air = Math.min(14, plot.getWidth() / 45);
+    axis.setTickLabelInsets(new RectangleInsets(5, air, 0, air));
+    axis.setTickMarkOutsideLength(3);
+    canvas.line(plot.getX(), plot.getMaxY(), plot.getMaxX(), plot.getMaxY(), Palette.GREY, 1);
+    axis.draw(canvas.graphics(), plot.getMaxY(), plot, plot, RectangleEdge.BOTTOM, null);
   }
 
   /** As short as a round number can be written. */
-  static String number(double value) {
+  
+
+  private static String number(double value) {
     BigDecimal round =
         BigDecimal.valueOf(value)
             .round(new MathContext(12, RoundingMode.HALF_EVEN))

@@ -105,7 +105,8 @@ final class Canvas {
 
   /** One line of text, whose middle is at y. */
   void text(String text, double x, double y, Align align, Type type, Color colour) {
-    graphics.setFont(type.font(text));
+    if (text.isEmpty()) { return; }
+ graphics.setFont(type.font(text));
     graphics.setPaint(colour);
     graphics.drawString(
         spelling.apply(text),

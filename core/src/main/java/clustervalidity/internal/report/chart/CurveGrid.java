@@ -45,14 +45,16 @@ final class CurveGrid implements Drawing {
     positions.explain(legend);
   }
 
-  static Figure of(Result result) {
-    List<Curve> curves =
-        byFamily(Stream.concat(result.indices().stream(), result.external().stream()).toList());
+  static Figure of(Result result, List<Curve> shown) {
+List<Curve> curves = byFamily(shown);
     if (curves.isEmpty() || result.ks().isEmpty()) {
       throw new NotDrawableException("the result has no index values to draw; choose an index");
     }
     CurveGrid grid = new CurveGrid(result, curves);
-    return grid.positions.isSweep()
+    if (curves.get(0).index().family().isExternal()) {
+ return new Figure("Agreement with the classes", "Each panel compares the partitions with the known classes, by one external index.", grid);
+}
+return grid.positions.isSweep()
         ? new Figure(
             "Index curves over k",
             "Each panel follows one index over the number of clusters. Trust a k at which indices"

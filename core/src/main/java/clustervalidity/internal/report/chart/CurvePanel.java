@@ -23,7 +23,7 @@ record CurvePanel(Curve curve, Positions positions) {
     Axis x = positions.axis();
     Axis y = Axis.around(extent, 0.1);
     Rectangle2D plot = Canvas.inset(area, HEADER, 4, 20, 0);
-    plot = Canvas.inset(plot, 0, 0, 0, Math.max(LEAST_MARGIN, y.leftMargin(plot.getHeight())));
+    plot = Canvas.inset(plot, 0, 0, 0, Math.max(LEAST_MARGIN, y.leftMargin(canvas, plot)));
     Frame frame = new Frame(plot, x, y);
     positions
         .recommended()
@@ -99,8 +99,8 @@ record CurvePanel(Curve curve, Positions positions) {
     for (int at = 0; at < positions.count(); at++) {
       Score score = curve.scores().get(at);
       double x = frame.x(positions.value(at));
-      String name = positions.name(at);
-      canvas.tip(frame.band(positions.value(at), step), () -> name + ": " + Tips.score(score));
+      int position = at;
+      canvas.tip(frame.band(positions.value(at), step), () -> positions.describe(curve, position));
       if (!score.isDefined()) {
         Marks.cross(gaps, x, frame.plot().getMaxY() - 5, Math.min(2.5, step / 2));
         continue;
@@ -145,8 +145,7 @@ record CurvePanel(Curve curve, Positions positions) {
       int at = peaks.get(rank);
       Score score = curve.scores().get(at);
       if (score.isDefined()) {
-        Legend.Symbol mark = rank == 0 ? Marks::pick : Marks::runnerUp;
-        mark.draw(canvas, frame.x(positions.value(at)), frame.y(score.value()));
+        Marks.peak(rank).draw(canvas, frame.x(positions.value(at)), frame.y(score.value()));
       }
     }
   }

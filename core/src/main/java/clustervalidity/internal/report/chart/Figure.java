@@ -29,7 +29,7 @@ public final class Figure {
   Figure(String title, String reading, String note, Drawing drawing) {
     this.title = title;
     this.reading = reading;
-    this.note = note;
+    this.note = note.strip();
     this.drawing = drawing;
   }
 
@@ -42,9 +42,10 @@ public final class Figure {
   }
 
   /** Whether it needs a page's full width. */
-  public boolean isWide() {
-    return drawing.width() > Drawing.HALF;
-  }
+public boolean isWide() { return Math.max(drawing.width(), drawing.leastWidth()) > Drawing.HALF; }
+
+/** Whether it has a layout for a phone; if not, it has to scroll there. */
+public boolean fitsPhone() { return drawing.leastWidth() <= Drawing.NARROW; }
 
   public String svg() {
     Sheet sheet = titled();

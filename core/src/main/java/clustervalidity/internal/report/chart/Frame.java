@@ -1,46 +1,47 @@
 package clustervalidity.internal.report.chart;
 
 import clustervalidity.internal.report.chart.Canvas.Align;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
+import java.util.List;
 
 /** A plot's place on the canvas, and its two scales. */
 record Frame(Rectangle2D plot, Axis horizontal, Axis vertical) {
   /** The room for tick labels and a title below a plot. */
   static final double BOTTOM = 38;
 
-  private static final double TITLE = 18;
+  private static final double TITLE = 20;
+  private static final double MOST_EMPTY = 3;
 
-  /** Draws titled axes around some points; with {@code equal}, a unit is as long on both. */
+  /**
+   * What an axis shows.
+   *
+   * @param unit what a distance of 1 comes to along it; 0 if its values mean nothing
+   */
+  record Meaning(String title, double unit) {}
+
+  /** Draws axes around points. Distances are true to scale, unless that would flatten them. */
   static Frame around(
-      Canvas canvas, Rectangle2D area, Coordinate across, Coordinate up, boolean equal) {
-    Axis x = Axis.around(Arrays.stream(across.values()).summaryStatistics(), 0.06);
-    Axis y = Axis.around(Arrays.stream(up.values()).summaryStatistics(), 0.06);
-    Rectangle2D plot = Canvas.inset(area, 6, 12, BOTTOM, TITLE);
-    plot = Canvas.inset(plot, 0, 0, 0, Math.max(30, y.leftMargin(plot.getHeight()) + 6));
-    if (equal) {
-      double unit = Math.max(x.length() / plot.getWidth(), y.length() / plot.getHeight());
-      x = x.withLength(unit * plot.getWidth());
-      y = y.withLength(unit * plot.getHeight());
-    }
-    Frame frame = new Frame(plot, x, y);
-    if (up.ticks()) {
+      Canvas canvas, Rectangle2D area, List<Point2D> points, Meaning across, Meaning up) {
+    Axis x = Axis.around(points.stream().mapToDouble(Point2D::getX).summaryStatistics(), 0.07);
+    Axis y = Axis.around(points.stream().mapToDouble(Point2D::getY).summaryStatistics(), 0.07);
+    Rectangle2D plot = Canvas.inset(area, 6, 16, BOTTOM, TITLE);
+    if (up.unit() > 0) {
+      double stretch =
+          (x.length() / across.unit() / (plot.getWidth() - 30))
+              / (y.length() / up.unit() / plot.getHeight());
+      if (stretch < MOST_EMPTY && stretch > 1 / MOST_EMPTY) {
+        x = x.withLength(x.length() / Math.min(1, stretch));
+        y = y.withLength(y.length() * Math.max(1, stretch));
+      }
+      plot = Canvas.inset(plot, 0, 0, 0, Math.max(30, y.leftMargin(canvas, plot)));
       y.drawLeft(canvas, plot);
     }
-    canvas.upright(
-        Type.LABEL.fit(up.title(), plot.getHeight()),
-        area.getX() + 8,
-        plot.getCenterY(),
-        Align.MIDDLE,
-        Type.LABEL,
-        Palette.INK);
+    String title = Type.LABEL.fit(up.title(), plot.getHeight());
+    canvas.upright(title, area.getX() + 8, plot.getCenterY(), Align.MIDDLE, Type.LABEL, Palette.INK);
     drawBottom(canvas, plot, x, across.title());
-    return frame;
+    return new Frame(plot, x, y);
   }
-
-  /** What one axis shows. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Coordinate(String title, double[] values, boolean ticks) {}
 
   static void drawBottom(Canvas canvas, Rectangle2D plot, Axis axis, String title) {
     axis.drawBottom(canvas, plot);
@@ -59,6 +60,10 @@ record Frame(Rectangle2D plot, Axis horizontal, Axis vertical) {
 
   double y(double value) {
     return vertical.y(value, plot);
+  }
+
+  Point2D place(Point2D point) {
+    return new Point2D.Double(x(point.getX()), y(point.getY()));
   }
 
   /** A strip of the plot's full height. */

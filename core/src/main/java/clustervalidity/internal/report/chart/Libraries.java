@@ -15,5 +15,13 @@ public final class Libraries {
               + " org.jfree:org.jfree.svg to the class path",
           e);
     }
+    try {
+      var unused = Type.LABEL.width("k");
+    } catch (LinkageError | InternalError e) {
+      throw new IllegalStateException(
+          "charts and HTML reports need a font, and Java cannot load one; install fontconfig, a"
+              + " font and a Java with java.desktop, or start Java with -Djava.awt.headless=true",
+          e);
+    }
   }
 }

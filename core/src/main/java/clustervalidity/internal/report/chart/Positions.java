@@ -1,5 +1,7 @@
 package clustervalidity.internal.report.chart;
 
+import clustervalidity.internal.report.Numbers;
+import clustervalidity.index.Score;
 import clustervalidity.internal.report.chart.Canvas.Align;
 import clustervalidity.select.Curve;
 import clustervalidity.select.Result;
@@ -88,4 +90,10 @@ public final class Positions {
           (canvas, x, y) -> canvas.text(letter, x, y, Align.MIDDLE, Type.SMALL_BOLD, Palette.INK));
     }
   }
+
+/** For a tooltip. */
+String describe(Curve curve, int position) {
+ Score score = curve.scores().get(position);
+ return name(position) + ", " + curve.index().id() + ": " + Numbers.score(score) + score.reason().map(reason -> ", as " + reason).orElse("");
+}
 }

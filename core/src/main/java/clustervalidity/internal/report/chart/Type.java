@@ -1,5 +1,6 @@
 package clustervalidity.internal.report.chart;
 
+import java.util.Locale;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
@@ -27,8 +28,7 @@ enum Type {
     this.fallback = new Font(Font.SANS_SERIF, style, size);
     this.font =
         Stream.of("Arial", "Helvetica", "Liberation Sans")
-            .map(family -> new Font(family, style, size))
-            .filter(found -> !found.getFamily().equals(Font.DIALOG))
+            .map(family -> new Font(family, style, size)).filter(found -> found.getFamily(Locale.ROOT).equals(found.getName()))
             .findFirst()
             .orElse(fallback);
   }

@@ -1,0 +1,45 @@
+package clustervalidity.internal.report.chart;
+
+import clustervalidity.internal.data.Words;
+import clustervalidity.internal.report.chart.Frame.Meaning;
+import clustervalidity.internal.study.ErrorMap;
+import clustervalidity.internal.study.StudyResult;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** The indices on the principal components of their errors (Todeschini et al., Fig. 4a). */
+record ScorePlot(ErrorMap errors, Nodes nodes, Legend legend) implements Plot {
+  static Figure of(StudyResult study) {
+    return new Figure(
+        "Which indices err alike",
+        "The principal components of the indices' errors on the data sets. Neighbours go wrong on"
+            + " the same sets, and the nearer to 'Best' the better. Where names have no room, the"
+            + " better indices keep theirs.",
+        new ScorePlot(study.errors(), new Nodes(study.ranking()), Grade.legend()));
+  }
+
+  static Frame frame(Canvas canvas, Rectangle2D area, List<Point2D> points, ErrorMap errors) {
+    return Frame.around(canvas, area, points, component(errors, 0), component(errors, 1));
+  }
+
+  private static Meaning component(ErrorMap errors, int number) {
+    return Plane.component(number, errors.explained().get(number));
+  }
+
+  static Point2D point(ErrorMap.Point point) {
+    return new Point2D.Double(point.pc1(), point.pc2());
+  }
+
+  @Override
+  public double width() {
+    return WIDE;
+  }
+
+  @Override
+  public void draw(Canvas canvas, Rectangle2D area) {
+    List<Point2D> points = errors.scores().stream().map(ScorePlot::point).toList();
+    Frame frame = frame(canvas, legend.draw(canvas, area), points, errors);
+    nodes.draw(canvas, points.stream().map(frame::place).toList(), new Labeller(canvas, frame.plot()));
+  }
+}
