@@ -51,7 +51,7 @@ class ChooseKTest {
         "kmeans.BestOfMultipleKMeans -kmeans.trials 20 -kmeans.algorithm LloydKMeans -kmeans.qualitymeasure WithinClusterVariance",
         "em.EM -em.centers FarthestPoints",
         "hierarchical.extraction.CutDendrogramByNumberOfClusters -algorithm Anderberg",
-        "hierarchical.extraction.ClustersWithNoiseExtraction -algorithm SLINK -extract.minclsize 1"
+        "hierarchical.extraction.ClustersWithNoiseExtraction -algorithm SLINK -extract.minclsize 5"
       })
   void findsRuspinisGroups(String algorithm) {
     assertThat(Run.of(RUSPINI, CHOOSE_K + "-choosek.algorithm " + algorithm).sizes()).isEqualTo(GROUPS);
@@ -153,7 +153,7 @@ class ChooseKTest {
 
   @Test
   void takesObjectsFromJavaCode() {
-    Database database = Run.of(RUSPINI, "-algorithm NullAlgorithm").database();
+    Database database = Run.of(RUSPINI, "-algorithm algorithm.NullAlgorithm").database();
     Clustering<?> best =
         new ELKIBuilder<>(ChooseK.class)
             .with("choosek.algorithm", FasterPAM.class)

@@ -67,7 +67,7 @@ class OutputTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"NullAlgorithm, no algorithm gave a clustering", "clustering.CanopyPreClustering -canopy.t1 80 -canopy.t2 30, overlap"})
+  @CsvSource({"algorithm.NullAlgorithm, no algorithm gave a clustering", "clustering.CanopyPreClustering -canopy.t1 80 -canopy.t2 30, overlap"})
   void withNothingToReportItSaysWhy(String algorithm, String reason) {
     assertThatThrownBy(() -> Run.of(RUSPINI, "-algorithm " + algorithm + REPORT, folder.resolve("r.json")))
         .isInstanceOf(AbortException.class)
