@@ -16,9 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The expected values are those of ELKI's own evaluators in the same run. */
 class AgreementWithElkiTest {
   private static final Percentage ROUNDING = withinPercentage(1e-9);
-  private static final String K_MEANS = "-algorithm clustering.kmeans.LloydKMeans -kmeans.seed 1 -kmeans.k ";
-  private static final String DBSCAN = "-algorithm clustering.dbscan.DBSCAN -dbscan.epsilon 12 -dbscan.minpts 5";
-  private static final String OURS = " -cvi.internal.indices all -evaluator clustering.validity.InternalClusterEvaluation";
+  private static final String K_MEANS =
+      "-algorithm clustering.kmeans.LloydKMeans -kmeans.seed 1 -kmeans.k ";
+  private static final String DBSCAN =
+      "-algorithm clustering.dbscan.DBSCAN -dbscan.epsilon 12 -dbscan.minpts 5";
+  private static final String OURS =
+      " -cvi.internal.indices all -evaluator clustering.validity.InternalClusterEvaluation";
   private static final Map<String, String> NAMES =
       Map.of(
           "silhouette", "Silhouette",
@@ -40,7 +43,8 @@ class AgreementWithElkiTest {
 
   private static void assertAllAgree(Run run) {
     Map<String, Double> bars = run.bars();
-    NAMES.forEach((ours, elkis) -> assertThat(bars.get(ours)).as(ours).isCloseTo(bars.get(elkis), ROUNDING));
+    NAMES.forEach(
+        (ours, elkis) -> assertThat(bars.get(ours)).as(ours).isCloseTo(bars.get(elkis), ROUNDING));
   }
 
   @ParameterizedTest
@@ -53,27 +57,52 @@ class AgreementWithElkiTest {
 
   @Test
   void withNoiseAsOneCluster() {
-    Run run = Run.of(Run.RUSPINI, DBSCAN + OURS + ELKIS + " -davies-bouldin.p 1 -cvi.internal.noise cluster");
+    Run run =
+        Run.of(
+            Run.RUSPINI,
+            DBSCAN + OURS + ELKIS + " -davies-bouldin.p 1 -cvi.internal.noise cluster");
     assertThat(run.clustering().getAllClusters()).anyMatch(c -> c.isNoise() && c.size() > 1);
     assertAllAgree(run);
   }
 
   @ParameterizedTest
-  @CsvSource({"IGNORE, IGNORE_NOISE -silhouette.no-penalize-noise", "SINGLETONS, TREAT_NOISE_AS_SINGLETONS"})
+  @CsvSource({
+    "IGNORE, IGNORE_NOISE -silhouette.no-penalize-noise",
+    "SINGLETONS, TREAT_NOISE_AS_SINGLETONS"
+  })
   void silhouetteUnderTheOtherNoisePolicies(String ours, String elkis) {
     Map<String, Double> bars =
-        Run.of(Run.RUSPINI, DBSCAN + OURS + ",clustering.internal.Silhouette -cvi.internal.noise " + ours + " -silhouette.noisehandling " + elkis).bars();
+        Run.of(
+                Run.RUSPINI,
+                DBSCAN
+                    + OURS
+                    + ",clustering.internal.Silhouette -cvi.internal.noise "
+                    + ours
+                    + " -silhouette.noisehandling "
+                    + elkis)
+            .bars();
     assertThat(bars.get("silhouette")).isCloseTo(bars.get("Silhouette"), ROUNDING);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"minkowski.ManhattanDistance", "minkowski.MaximumDistance", "CosineDistance", "CanberraDistance", "timeseries.DTWDistance"})
+  @ValueSource(
+      strings = {
+        "minkowski.ManhattanDistance",
+        "minkowski.MaximumDistance",
+        "CosineDistance",
+        "CanberraDistance",
+        "timeseries.DTWDistance"
+      })
   void underOtherDistances(String distance) {
     Map<String, Double> bars =
         Run.of(
                 Run.IRIS,
-                K_MEANS + 3 + OURS + ",clustering.internal.Silhouette,clustering.internal.CIndex"
-                    + " -cvi.internal.distance D -silhouette.distance D -c-index.distance D".replace("D", distance))
+                K_MEANS
+                    + 3
+                    + OURS
+                    + ",clustering.internal.Silhouette,clustering.internal.CIndex"
+                    + " -cvi.internal.distance D -silhouette.distance D -c-index.distance D"
+                        .replace("D", distance))
             .bars();
     assertThat(bars.get("silhouette")).isCloseTo(bars.get("Silhouette"), ROUNDING);
     assertThat(bars.get("c-index")).isCloseTo(bars.get("C-Index"), ROUNDING);
@@ -85,12 +114,32 @@ class AgreementWithElkiTest {
     Map<String, Double> bars =
         Run.of(
                 Run.IRIS,
-                K_MEANS + "4 -evaluator clustering.validity.ExternalClusterEvaluation,clustering.EvaluateClustering"
+                K_MEANS
+                    + "4 -evaluator clustering.validity.ExternalClusterEvaluation,clustering.EvaluateClustering"
                     + " -cvi.external.indices all -paircounting.selfpair")
             .bars();
-    Map.of("rand", "Rand", "adjusted-rand", "ARI", "jaccard", "Jaccard", "fowlkes-mallows", "Fowlkes-Mallows", "nmi", "Arithmetic NMI",
-            "ami", "Arithmetic AMI", "accuracy", "Maximum Accuracy", "pair-sets", "Pair Sets Index", "purity", "Inverse Purity")
-        .forEach((ours, elkis) -> assertThat(bars.get(ours)).as(ours).isCloseTo(bars.get(elkis), ROUNDING));
+    Map.of(
+            "rand",
+            "Rand",
+            "adjusted-rand",
+            "ARI",
+            "jaccard",
+            "Jaccard",
+            "fowlkes-mallows",
+            "Fowlkes-Mallows",
+            "nmi",
+            "Arithmetic NMI",
+            "ami",
+            "Arithmetic AMI",
+            "accuracy",
+            "Maximum Accuracy",
+            "pair-sets",
+            "Pair Sets Index",
+            "purity",
+            "Inverse Purity")
+        .forEach(
+            (ours, elkis) ->
+                assertThat(bars.get(ours)).as(ours).isCloseTo(bars.get(elkis), ROUNDING));
     assertThat(bars.get("mutual-information") * Math.log(2)).isCloseTo(bars.get("MI"), ROUNDING);
   }
 
@@ -102,7 +151,8 @@ class AgreementWithElkiTest {
 
   @Test
   void elkiTakesMedoidsForCentres() {
-    Map<String, Double> bars = Run.of(Run.RUSPINI, "-algorithm clustering.kmedoids.PAM -kmeans.k 4" + OURS + ELKIS).bars();
+    Map<String, Double> bars =
+        Run.of(Run.RUSPINI, "-algorithm clustering.kmedoids.PAM -kmeans.k 4" + OURS + ELKIS).bars();
     // Ruspini's four groups, as in reference/ruspini.json.
     assertThat(bars.get("calinski-harabasz")).isCloseTo(425.327, withinPercentage(1e-3));
     assertThat(bars.get("Variance Ratio Criteria")).isLessThan(420);
@@ -111,9 +161,13 @@ class AgreementWithElkiTest {
   @Test
   void elkiClampsNegativeGammaAndTau() throws IOException {
     Path crossed = Samples.of(folder, "0 a", "1 b", "10 a", "11.5 b");
-    Map<String, Double> bars = Run.of(crossed, "-algorithm clustering.trivial.ByLabelClustering" + OURS + ELKIS).bars();
+    Map<String, Double> bars =
+        Run.of(crossed, "-algorithm clustering.trivial.ByLabelClustering" + OURS + ELKIS).bars();
     // Of the 8 comparisons of 10 and 10.5 with 1, 1.5, 9 and 11.5, 2 are concordant.
-    assertThat(bars).containsEntry("gamma", -0.5).containsEntry("Gamma", 0.0).containsEntry("Tau", 0.0);
+    assertThat(bars)
+        .containsEntry("gamma", -0.5)
+        .containsEntry("Gamma", 0.0)
+        .containsEntry("Tau", 0.0);
     assertThat(bars.get("tau")).isNegative();
   }
 }

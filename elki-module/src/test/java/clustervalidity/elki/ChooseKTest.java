@@ -54,7 +54,8 @@ class ChooseKTest {
         "hierarchical.extraction.ClustersWithNoiseExtraction -algorithm SLINK -extract.minclsize 5"
       })
   void findsRuspinisGroups(String algorithm) {
-    assertThat(Run.of(RUSPINI, CHOOSE_K + "-choosek.algorithm " + algorithm).sizes()).isEqualTo(GROUPS);
+    assertThat(Run.of(RUSPINI, CHOOSE_K + "-choosek.algorithm " + algorithm).sizes())
+        .isEqualTo(GROUPS);
   }
 
   @Test
@@ -71,16 +72,29 @@ class ChooseKTest {
 
   @Test
   void keepsTheAlgorithmsModels() {
-    assertThat(Run.of(RUSPINI, PAM).clustering().getAllClusters()).allMatch(c -> c.getModel() instanceof MedoidModel);
-    assertThat(Run.of(RUSPINI, CHOOSE_K + "-choosek.algorithm em.EM").clustering().getAllClusters()).allMatch(c -> c.getModel() instanceof EMModel);
+    assertThat(Run.of(RUSPINI, PAM).clustering().getAllClusters())
+        .allMatch(c -> c.getModel() instanceof MedoidModel);
+    assertThat(Run.of(RUSPINI, CHOOSE_K + "-choosek.algorithm em.EM").clustering().getAllClusters())
+        .allMatch(c -> c.getModel() instanceof EMModel);
   }
 
   @ParameterizedTest
-  @CsvSource({"kmeans.LloydKMeans, -kmeans.seed", "kmedoids.FasterPAM, -kmeans.seed", "kmeans.LloydKMeans, -choosek.seed"})
+  @CsvSource({
+    "kmeans.LloydKMeans, -kmeans.seed",
+    "kmedoids.FasterPAM, -kmeans.seed",
+    "kmeans.LloydKMeans, -choosek.seed"
+  })
   void eachRunIsThatOfTheAlgorithmAlone(String algorithm, String seed) {
-    Result sweep = Run.of(IRIS, CHOOSE_K + "-choosek.kmax 6 -choosek.algorithm " + algorithm + " " + seed + " 5").result();
+    Result sweep =
+        Run.of(
+                IRIS,
+                CHOOSE_K + "-choosek.kmax 6 -choosek.algorithm " + algorithm + " " + seed + " 5")
+            .result();
     for (int k = 2; k <= 6; k++) {
-      Run alone = Run.of(IRIS, "-algorithm clustering." + algorithm + " -kmeans.seed 5 -kmeans.k " + k + INTERNAL);
+      Run alone =
+          Run.of(
+              IRIS,
+              "-algorithm clustering." + algorithm + " -kmeans.seed 5 -kmeans.k " + k + INTERNAL);
       assertThat(sweep.data().orElseThrow().partitions().get(k - 2).toArray())
           .isEqualTo(alone.result().data().orElseThrow().partitions().get(0).toArray());
     }
@@ -97,14 +111,16 @@ class ChooseKTest {
   void cutsGiveExactlyKClustersAndLoseNoRow() throws IOException {
     // Three merges tie at height 4, and the last row stays alone.
     Path data = Samples.of(folder, "0", "1", "5", "6", "10", "11", "15", "16", "99");
-    Result result = Run.of(data, CUT + "-algorithm SLINK -choosek.kmax 5 -choosek.by silhouette").result();
+    Result result =
+        Run.of(data, CUT + "-algorithm SLINK -choosek.kmax 5 -choosek.by silhouette").result();
     assertThat(result.ks()).containsExactly(2, 3, 4, 5);
     assertThat(result.data().orElseThrow().partitions()).allMatch(p -> p.noiseRows() == 0);
   }
 
   @Test
   void measuresWithTheAlgorithmsDistance() {
-    Run run = Run.of(RUSPINI, PAM + "-algorithm.distancefunction minkowski.ManhattanDistance" + BOTH);
+    Run run =
+        Run.of(RUSPINI, PAM + "-algorithm.distancefunction minkowski.ManhattanDistance" + BOTH);
     assertThat(run.result().settings()).containsEntry("distance", "manhattan");
     assertThat(run.sizes()).isEqualTo(GROUPS);
     assertThat(run.text()).doesNotContain("Undefined");
@@ -112,8 +128,17 @@ class ChooseKTest {
 
   @Test
   void sweepsObjectsThatAreNotVectors() throws IOException {
-    Path words = Samples.of(folder, "aaaaaa", "aaaaab", "aaaaba", "mmmmmm", "mmmmmn", "mmmmnm", "xxxxxx", "xxxxxy", "xxxxyx");
-    Run run = Run.of(words, "-dbc.parser StringParser" + PAM + "-choosek.kmax 5 -algorithm.distancefunction strings.LevenshteinDistance" + INTERNAL);
+    Path words =
+        Samples.of(
+            folder, "aaaaaa", "aaaaab", "aaaaba", "mmmmmm", "mmmmmn", "mmmmnm", "xxxxxx", "xxxxxy",
+            "xxxxyx");
+    Run run =
+        Run.of(
+            words,
+            "-dbc.parser StringParser"
+                + PAM
+                + "-choosek.kmax 5 -algorithm.distancefunction strings.LevenshteinDistance"
+                + INTERNAL);
     assertThat(run.sizes()).containsExactly(3, 3, 3);
   }
 
@@ -124,13 +149,42 @@ class ChooseKTest {
     assertThat(Run.of(IRIS, CHOOSE_K + "-choosek.by calinski-harabasz").sizes()).hasSize(3);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "-choosek.algorithm kmedoids.FasterPAM",
+        "-choosek.algorithm hierarchical.extraction.CutDendrogramByNumberOfClusters -algorithm Anderberg"
+      })
+  void theGapStatisticClustersItsReferenceDataWithTheSameAlgorithm(String algorithm) {
+    String options = CHOOSE_K + algorithm + " -choosek.kmax 6 -choosek.by gap";
+    Run run = Run.of(RUSPINI, options);
+
+    assertThat(run.sizes()).isEqualTo(GROUPS);
+    assertThat(run.result().curve("gap").orElseThrow().scores())
+        .allMatch(score -> score.standardError().isPresent())
+        .isEqualTo(Run.of(RUSPINI, options).result().curve("gap").orElseThrow().scores());
+  }
+
   @Test
   void theEvaluatorsAddToTheSweep() {
-    Run run = Run.of(RUSPINI, PAM + "-choosek.kmin 3 -choosek.kmax 6 -choosek.indices silhouette" + BOTH + "-cvi.internal.indices nci");
-    Result alone = Run.of(RUSPINI, PAM + "-choosek.kmin 3 -choosek.kmax 6 -choosek.indices nci").result();
+    Run run =
+        Run.of(
+            RUSPINI,
+            PAM
+                + "-choosek.kmin 3 -choosek.kmax 6 -choosek.indices silhouette"
+                + BOTH
+                + "-cvi.internal.indices nci");
+    Result alone =
+        Run.of(RUSPINI, PAM + "-choosek.kmin 3 -choosek.kmax 6 -choosek.indices nci").result();
     List<Score> nci = run.result().curve("nci").orElseThrow().scores();
-    assertThat(nci).hasSize(4).allMatch(Score::isDefined).isEqualTo(alone.curve("nci").orElseThrow().scores());
-    assertThat(run.bars()).containsEntry("nci", nci.get(1).value()).containsEntry("adjusted-rand", 1.0);
+    assertThat(nci)
+        .hasSize(4)
+        .allMatch(Score::isDefined)
+        .isEqualTo(alone.curve("nci").orElseThrow().scores());
+    assertThat(run.bars())
+        .containsEntry("nci", nci.get(1).value())
+        .containsEntry("adjusted-rand", 1.0);
     assertThat(run.result().curve("adjusted-rand").orElseThrow().best()).hasValue(4);
     assertThat(run.result().recommended().get(0).k()).isEqualTo(4);
   }
@@ -138,15 +192,20 @@ class ChooseKTest {
   @Test
   void anEvaluatorWithAnotherDistanceStaysOutOfTheSweep() {
     Run run = Run.of(RUSPINI, PAM + INTERNAL + "-cvi.internal.distance minkowski.MaximumDistance");
-    assertThat(run.text()).contains("chebyshev distance");
+    assertThat(run.text()).contains("Distance: chebyshev");
     assertThat(run.result().settings()).containsEntry("distance", "euclidean");
-    assertThat(run.result().notes()).anyMatch(note -> note.contains("leaves out an internal evaluation"));
+    assertThat(run.result().notes())
+        .anyMatch(note -> note.contains("leaves out an internal evaluation"));
   }
 
   @Test
   void aRunThatFailsDoesNotEndTheSweep() {
     // CLARA refuses a sample that is not larger than k.
-    Result result = Run.of(RUSPINI, CHOOSE_K + "-choosek.algorithm kmedoids.CLARA -clara.samplesize 6 -choosek.kmax 8").result();
+    Result result =
+        Run.of(
+                RUSPINI,
+                CHOOSE_K + "-choosek.algorithm kmedoids.CLARA -clara.samplesize 6 -choosek.kmax 8")
+            .result();
     assertThat(result.ks()).startsWith(2, 3, 4).doesNotContain(8);
     assertThat(result.notes()).anyMatch(note -> note.startsWith("CLARA failed at k = "));
   }
@@ -162,13 +221,16 @@ class ChooseKTest {
             .build()
             .autorun(database);
     assertThat(best.getAllClusters()).hasSize(4);
-    assertThat(ChooseK.resultOf(best).orElseThrow().settings()).containsEntry("distance", "LPNormDistance");
+    assertThat(ChooseK.resultOf(best).orElseThrow().settings())
+        .containsEntry("distance", "LPNormDistance");
   }
 
   @Test
   void equalRowsGetOneSentence() throws IOException {
     Path data = Samples.of(folder, "1 1", "1 1", "1 1", "1 1");
-    assertThatThrownBy(() -> Run.of(data, PAM)).isInstanceOf(AbortException.class).hasMessageContaining("all rows are equal");
+    assertThatThrownBy(() -> Run.of(data, PAM))
+        .isInstanceOf(AbortException.class)
+        .hasMessageContaining("all rows are equal");
   }
 
   @ParameterizedTest

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.assertj.core.util.Lists;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +46,8 @@ class EvaluatorsTest {
     assertThat(run.text()).doesNotContain("Undefined");
     assertThat(run.log())
         .contains(
-            "elki.evaluation.clustering.validity.InternalClusterEvaluation.silhouette: " + run.bars().get("silhouette"),
+            "elki.evaluation.clustering.validity.InternalClusterEvaluation.silhouette: "
+                + run.bars().get("silhouette"),
             "elki.evaluation.clustering.validity.ExternalClusterEvaluation.adjusted-rand: 1.0");
   }
 
@@ -64,7 +66,9 @@ class EvaluatorsTest {
   void allIndicesComeInPanelsThatCanBeRead() {
     Run run = Run.of(IRIS, PAM + BOTH + "-cvi.internal.indices all -cvi.external.indices all");
     assertThat(run.bars()).hasSizeGreaterThan(80);
-    assertThat(run.all(EvaluationResult.class)).allMatch(panel -> panel.numLines() <= 32);
+    for (EvaluationResult panel : run.all(EvaluationResult.class)) {
+      assertThat(panel).flatMap(group -> Lists.newArrayList(group)).hasSizeBetween(1, 16);
+    }
   }
 
   @Test
@@ -84,21 +88,32 @@ class EvaluatorsTest {
 
   @Test
   void aDendrogramCut() {
-    Run run = Run.of(RUSPINI, "-algorithm clustering.hierarchical.extraction.CutDendrogramByNumberOfClusters -algorithm AGNES -hierarchical.minclusters 4" + BOTH);
+    Run run =
+        Run.of(
+            RUSPINI,
+            "-algorithm clustering.hierarchical.extraction.CutDendrogramByNumberOfClusters -algorithm AGNES -hierarchical.minclusters 4"
+                + BOTH);
     assertThat(run.bars().get("silhouette")).isCloseTo(SILHOUETTE, within(1e-6));
     assertThat(run.bars()).containsEntry("adjusted-rand", 1.0);
   }
 
   @Test
   void aNestedClusteringCountsEachRowOnce() {
-    Run run = Run.of(RUSPINI, "-algorithm clustering.hierarchical.extraction.CutDendrogramByNumberOfClusters -algorithm AGNES -hierarchical.minclusters 4 -hierarchical.hierarchy" + BOTH);
+    Run run =
+        Run.of(
+            RUSPINI,
+            "-algorithm clustering.hierarchical.extraction.CutDendrogramByNumberOfClusters -algorithm AGNES -hierarchical.minclusters 4 -hierarchical.hierarchy"
+                + BOTH);
     assertThat(run.bars()).containsEntry("adjusted-rand", 1.0);
     assertThat(run.result().notes()).anyMatch(note -> note.contains("is nested"));
   }
 
   @Test
   void theCentroidIndexGetsEmsGaussians() {
-    Run run = Run.of(IRIS, "-algorithm clustering.em.EM -em.k 3 -em.centers FarthestPoints -kmeans.seed 1" + BOTH);
+    Run run =
+        Run.of(
+            IRIS,
+            "-algorithm clustering.em.EM -em.k 3 -em.centers FarthestPoints -kmeans.seed 1" + BOTH);
     ClusterModel model = partition(run).model().orElseThrow();
     for (Cluster<?> cluster : run.clustering().getAllClusters()) {
       EMModel em = (EMModel) cluster.getModel();
@@ -116,8 +131,14 @@ class EvaluatorsTest {
   @Test
   void theCentroidIndexGetsMedoidsAndMeans() throws IOException {
     Path data = Samples.of(folder, "0 a", "1 a", "5 a", "100 b", "101 b", "105 b");
-    ClusterModel medoids = partition(Run.of(data, "-algorithm clustering.kmedoids.PAM -kmeans.k 2" + EXTERNAL)).model().orElseThrow();
-    ClusterModel means = partition(Run.of(data, "-algorithm clustering.kmeans.LloydKMeans -kmeans.k 2" + EXTERNAL)).model().orElseThrow();
+    ClusterModel medoids =
+        partition(Run.of(data, "-algorithm clustering.kmedoids.PAM -kmeans.k 2" + EXTERNAL))
+            .model()
+            .orElseThrow();
+    ClusterModel means =
+        partition(Run.of(data, "-algorithm clustering.kmeans.LloydKMeans -kmeans.k 2" + EXTERNAL))
+            .model()
+            .orElseThrow();
     assertThat(medoids.centre(1)).containsExactly(101);
     assertThat(means.centre(1)).containsExactly(102);
   }
@@ -125,7 +146,15 @@ class EvaluatorsTest {
   @Test
   void theDistanceDefaultsToTheAlgorithmsWithItsOptions() {
     String lp = " minkowski.LPNormDistance -lpnorm.p 0.5";
-    Run run = Run.of(IRIS, PAM + "-algorithm.distancefunction" + lp + INTERNAL.stripTrailing() + ",clustering.internal.Silhouette -silhouette.distance" + lp);
+    Run run =
+        Run.of(
+            IRIS,
+            PAM
+                + "-algorithm.distancefunction"
+                + lp
+                + INTERNAL.stripTrailing()
+                + ",clustering.internal.Silhouette -silhouette.distance"
+                + lp);
     assertThat(run.bars().get("silhouette")).isCloseTo(run.bars().get("Silhouette"), within(1e-12));
     assertThat(run.text()).contains("LPNormDistance").doesNotContain("Undefined");
   }
@@ -133,15 +162,29 @@ class EvaluatorsTest {
   @Test
   void distancesFromAFile() throws IOException {
     Path data = Samples.of(folder, "0 a", "0 a", "0 b", "0 b");
-    Path matrix = Files.writeString(folder.resolve("matrix.txt"), "0 1 1\n2 3 1\n0 2 4\n0 3 4\n1 2 4\n1 3 4\n");
-    Run run = Run.of(data, "-algorithm clustering.kmedoids.PAM -kmeans.k 2" + BOTH + "-algorithm.distancefunction external.FileBasedSparseDoubleDistance -distance.matrix", matrix);
-    assertThat(run.bars()).containsEntry("silhouette", 0.75).containsEntry("centroid-index-prototype", 0.0);
+    Path matrix =
+        Files.writeString(
+            folder.resolve("matrix.txt"), "0 1 1\n2 3 1\n0 2 4\n0 3 4\n1 2 4\n1 3 4\n");
+    Run run =
+        Run.of(
+            data,
+            "-algorithm clustering.kmedoids.PAM -kmeans.k 2"
+                + BOTH
+                + "-algorithm.distancefunction external.FileBasedSparseDoubleDistance -distance.matrix",
+            matrix);
+    assertThat(run.bars())
+        .containsEntry("silhouette", 0.75)
+        .containsEntry("centroid-index-prototype", 0.0);
   }
 
   @Test
   void anEmptyClusterIsLeftOut() throws IOException {
     Path data = Samples.of(folder, "0 a", "1 a", "2 a", "10 b", "14 b");
-    Run run = Run.of(data, "-algorithm clustering.em.EM -em.k 3 -em.maxiter 1 -em.map.prior 1 -em.centers Predefined -kmeans.means 1:12:40" + BOTH);
+    Run run =
+        Run.of(
+            data,
+            "-algorithm clustering.em.EM -em.k 3 -em.maxiter 1 -em.map.prior 1 -em.centers Predefined -kmeans.means 1:12:40"
+                + BOTH);
     assertThat(run.sizes()).containsExactly(0, 2, 3);
     assertThat(run.bars().get("silhouette")).isCloseTo(0.776391, within(1e-6));
     assertThat(run.result().ks()).containsExactly(2);
@@ -150,14 +193,22 @@ class EvaluatorsTest {
 
   @Test
   void idsNeedNotStartAtZero() {
-    Run run = Run.of(RUSPINI, "-dbc.filter selection.ShuffleObjectsFilter,FixedDBIDsFilter -dbc.startid 5000 " + PAM + BOTH);
+    Run run =
+        Run.of(
+            RUSPINI,
+            "-dbc.filter selection.ShuffleObjectsFilter,FixedDBIDsFilter -dbc.startid 5000 "
+                + PAM
+                + BOTH);
     assertThat(run.bars().get("silhouette")).isCloseTo(SILHOUETTE, within(1e-6));
     assertThat(run.bars()).containsEntry("adjusted-rand", 1.0);
   }
 
   @Test
   void withoutLabelsOnlyTheExternalIndicesAreLeftOut() throws IOException {
-    Run run = Run.of(Samples.of(folder, "0", "1", "2", "10", "14"), "-algorithm clustering.kmedoids.PAM -kmeans.k 2" + BOTH);
+    Run run =
+        Run.of(
+            Samples.of(folder, "0", "1", "2", "10", "14"),
+            "-algorithm clustering.kmedoids.PAM -kmeans.k 2" + BOTH);
     assertThat(run.bars()).containsKey("silhouette").doesNotContainKey("adjusted-rand");
     assertThat(run.log()).anyMatch(line -> line.contains("the data has no labels"));
     assertThat(run.result().notes()).anyMatch(note -> note.contains("-parser.labelIndices"));
@@ -168,41 +219,66 @@ class EvaluatorsTest {
     Path data = Samples.of(folder, "0 p a", "1 q a", "10 r b", "14 s b");
     String pam = "-algorithm clustering.kmedoids.PAM -kmeans.k 2" + EXTERNAL;
     assertThat(Run.of(data, pam).text()).contains("names and not classes");
-    assertThat(Run.of(data, pam + "-dbc.filter typeconversions.ClassLabelFilter -dbc.classLabelIndex 1").bars())
+    assertThat(
+            Run.of(
+                    data,
+                    pam + "-dbc.filter typeconversions.ClassLabelFilter -dbc.classLabelIndex 1")
+                .bars())
         .containsEntry("adjusted-rand", 1.0);
   }
 
   @Test
   void aClassOfOneRowCountsAndAMissingOneDoesNot() throws IOException {
     Path data = Samples.of(folder, "0 a", "1 a", "2 c", "10 b", "14 b", "15");
-    assertThat(Run.of(data, "-algorithm clustering.kmedoids.PAM -kmeans.k 2" + EXTERNAL).bars()).containsEntry("purity", 0.8);
+    assertThat(Run.of(data, "-algorithm clustering.kmedoids.PAM -kmeans.k 2" + EXTERNAL).bars())
+        .containsEntry("purity", 0.8);
   }
 
   @Test
   void theReferenceCanBeAnotherClustering() {
     Run run = Run.of(RUSPINI, PAM + EXTERNAL + "-cvi.external.reference kmedoids.PAM -kmeans.k 2");
     assertThat(run.bars()).containsEntry("centroid-index", 2.0).containsEntry("purity", 1.0);
-    assertThat(run.text()).contains("against PAM Clustering");
+    assertThat(run.text()).contains("Against PAM Clustering");
   }
 
   @Test
   void severalClusteringsEachGetTheirOwnBars() {
-    Run run = Run.of(RUSPINI, "-algorithm clustering.kmedoids.PAM,clustering.kmedoids.PAM -kmeans.k 4 -kmeans.k 2" + BOTH);
-    assertThat(run.measurements()).filteredOn(bar -> bar.getName().equals("centroid-index")).extracting(EvaluationResult.Measurement::getVal).containsExactly(0.0, 2.0);
+    Run run =
+        Run.of(
+            RUSPINI,
+            "-algorithm clustering.kmedoids.PAM,clustering.kmedoids.PAM -kmeans.k 4 -kmeans.k 2"
+                + BOTH);
+    assertThat(run.measurements())
+        .filteredOn(bar -> bar.getName().equals("centroid-index"))
+        .extracting(EvaluationResult.Measurement::getVal)
+        .containsExactly(0.0, 2.0);
     assertThat(run.result().ks()).containsExactly(2, 4);
     assertThat(run.all(DoubleRelation.class)).hasSize(1);
   }
 
   @Test
   void overlappingClustersGetOneClearWarning() {
-    Run run = Run.of(RUSPINI, "-algorithm clustering.CanopyPreClustering -canopy.t1 80 -canopy.t2 30" + BOTH);
-    assertThat(run.log()).filteredOn(line -> line.contains("overlap")).singleElement().asString().contains("use an algorithm that gives disjoint clusters");
+    Run run =
+        Run.of(
+            RUSPINI,
+            "-algorithm clustering.CanopyPreClustering -canopy.t1 80 -canopy.t2 30" + BOTH);
+    assertThat(run.log())
+        .filteredOn(line -> line.contains("overlap"))
+        .singleElement()
+        .asString()
+        .contains("use an algorithm that gives disjoint clusters");
     assertThat(run.bars()).isEmpty();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-cvi.internal.indices nmi", "-cvi.external.indices silhouette", "-cvi.internal.indices qqq"})
+  @ValueSource(
+      strings = {
+        "-cvi.internal.indices nmi",
+        "-cvi.external.indices silhouette",
+        "-cvi.internal.indices qqq"
+      })
   void aWrongIndexShowsBeforeTheRun(String option) {
-    assertThat(Run.errors(BY_LABEL + BOTH + option)).containsPattern("give it to (In|Ex)ternal|-help lists them all");
+    assertThat(Run.errors(BY_LABEL + BOTH + option))
+        .containsPattern("give it to (In|Ex)ternal|-help lists them all");
   }
 }

@@ -29,7 +29,8 @@ class JarIT {
 
   /** A command of the manual, and the output that may follow it. */
   private static final Pattern EXAMPLE =
-      Pattern.compile("```sh\njava -cp \"\\$CP\" elki.application.KDDCLIApplication ([^`]+)```\\s*(?:```text\n([^`]+)```)?");
+      Pattern.compile(
+          "```sh\njava -cp \"\\$CP\" elki.application.KDDCLIApplication ([^`]+)```\\s*(?:```text\n([^`]+)```)?");
 
   @TempDir Path folder;
 
@@ -53,7 +54,11 @@ class JarIT {
     command.addAll(List.of(options.strip().split("[\\s\\\\]+")));
     Path output = folder.resolve("output.log");
     Process process =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
     try {
       assertThat(process.waitFor(3, TimeUnit.MINUTES)).isTrue();
     } finally {
@@ -67,7 +72,8 @@ class JarIT {
 
   @Test
   void theReportRecommendsFourForRuspini() throws Exception {
-    Files.writeString(folder.resolve("data.txt"), Files.readString(Path.of(Run.RUSPINI)).replace(',', ' '));
+    Files.writeString(
+        folder.resolve("data.txt"), Files.readString(Path.of(Run.RUSPINI)).replace(',', ' '));
     elki(
         """
         -dbc.in data.txt
@@ -108,7 +114,9 @@ class JarIT {
     return EXAMPLE
         .matcher(Files.readString(DOCS.resolve("elki.md")))
         .results()
-        .map(example -> Arguments.of(example.group(1), example.group(2) == null ? "" : example.group(2)));
+        .map(
+            example ->
+                Arguments.of(example.group(1), example.group(2) == null ? "" : example.group(2)));
   }
 
   @ParameterizedTest(name = "example {index}")

@@ -29,7 +29,12 @@ class OutputTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"report.html, <svg", "report.JSON, formatVersion", "report.csv, adjusted-rand", "report.txt, The best k is 4"})
+  @CsvSource({
+    "report.html, <svg",
+    "report.JSON, formatVersion",
+    "report.csv, adjusted-rand",
+    "report.txt, The best k is 4"
+  })
   void theExtensionNamesTheFormat(String name, String content) {
     Run.of(RUSPINI, CHOOSE_K + BOTH + REPORT, folder.resolve(name));
     assertThat(folder.resolve(name)).content().contains(content);
@@ -37,7 +42,10 @@ class OutputTest {
 
   @Test
   void aReportNeedsNoEvaluator() throws IOException {
-    Run.of(RUSPINI, "-algorithm clustering.kmedoids.PAM -kmeans.k 4" + REPORT, folder.resolve("r.json"));
+    Run.of(
+        RUSPINI,
+        "-algorithm clustering.kmedoids.PAM -kmeans.k 4" + REPORT,
+        folder.resolve("r.json"));
     Result result = read(folder.resolve("r.json"));
     assertThat(result.curve("silhouette")).isPresent();
     assertThat(result.curve("adjusted-rand").orElseThrow().scores().get(0).value()).isEqualTo(1);
@@ -45,7 +53,10 @@ class OutputTest {
 
   @Test
   void aSweepAndOtherClusteringsGetAReportEach() throws IOException {
-    Run.of(RUSPINI, "-algorithm clustering.kmedoids.PAM,ChooseK -kmeans.k 3" + BOTH + REPORT, folder.resolve("r.json"));
+    Run.of(
+        RUSPINI,
+        "-algorithm clustering.kmedoids.PAM,ChooseK -kmeans.k 3" + BOTH + REPORT,
+        folder.resolve("r.json"));
     assertThat(read(folder.resolve("r.json")).recommended().get(0).k()).isEqualTo(4);
     assertThat(read(folder.resolve("r-2.json")).partitions()).containsExactly("PAM Clustering");
   }
@@ -53,7 +64,8 @@ class OutputTest {
   @Test
   void aBadNameShowsBeforeTheRun() {
     assertThat(Run.errors(CHOOSE_K + REPORT, folder.resolve("r.pdf"))).contains("tells no format");
-    assertThat(Run.errors(CHOOSE_K + REPORT, folder.resolve("no/r.csv"))).contains("does not exist");
+    assertThat(Run.errors(CHOOSE_K + REPORT, folder.resolve("no/r.csv")))
+        .contains("does not exist");
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -67,9 +79,13 @@ class OutputTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"algorithm.NullAlgorithm, no algorithm gave a clustering", "clustering.CanopyPreClustering -canopy.t1 80 -canopy.t2 30, overlap"})
+  @CsvSource({
+    "algorithm.NullAlgorithm, no algorithm gave a clustering",
+    "clustering.CanopyPreClustering -canopy.t1 80 -canopy.t2 30, overlap"
+  })
   void withNothingToReportItSaysWhy(String algorithm, String reason) {
-    assertThatThrownBy(() -> Run.of(RUSPINI, "-algorithm " + algorithm + REPORT, folder.resolve("r.json")))
+    assertThatThrownBy(
+            () -> Run.of(RUSPINI, "-algorithm " + algorithm + REPORT, folder.resolve("r.json")))
         .isInstanceOf(AbortException.class)
         .hasMessageContaining(reason);
   }
@@ -92,15 +108,22 @@ class OutputTest {
       })
   void undefinedIndicesBreakNeitherWindowNorExport(String algorithm) throws IOException {
     // Repeated rows on a line, and classes with the same centroid.
-    Path data = Samples.of(folder, "-1 -1 a", "-1 -1 a", "1 1 a", "1 1 a", "-9 -9 b", "-9 -9 b", "9 9 b", "9 9 b");
+    Path data =
+        Samples.of(
+            folder, "-1 -1 a", "-1 -1 a", "1 1 a", "1 1 a", "-9 -9 b", "-9 -9 b", "9 9 b", "9 9 b");
     Path text = folder.resolve("out.txt");
     Path report = folder.resolve("r.html");
     Run run =
         Run.of(
             data,
-            "-algorithm " + algorithm + BOTH + "-cvi.internal.indices all -cvi.external.indices all"
+            "-algorithm "
+                + algorithm
+                + BOTH
+                + "-cvi.internal.indices all -cvi.external.indices all"
                 + " -resulthandler ResultWriter,validity.ValidityReport -out",
-            text, "-cvi.report", report);
+            text,
+            "-cvi.report",
+            report);
     assertThat(run.text()).contains("Undefined: ");
     assertThat(run.measurements())
         .isNotEmpty()

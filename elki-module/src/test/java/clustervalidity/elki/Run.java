@@ -29,7 +29,8 @@ public record Run(Database database, List<String> log) {
   static final String CHOOSE_K = " -algorithm clustering.validity.ChooseK ";
   static final String INTERNAL = " -evaluator clustering.validity.InternalClusterEvaluation ";
   static final String EXTERNAL = " -evaluator clustering.validity.ExternalClusterEvaluation ";
-  static final String BOTH = INTERNAL.stripTrailing() + ",clustering.validity.ExternalClusterEvaluation ";
+  static final String BOTH =
+      INTERNAL.stripTrailing() + ",clustering.validity.ExternalClusterEvaluation ";
 
   private static final ThreadLocal<Database> FINISHED = new ThreadLocal<>();
 
@@ -55,7 +56,8 @@ public record Run(Database database, List<String> log) {
 
   /** What ELKI says of options that it refuses before the run. */
   static String errors(String options, Object... more) {
-    SerializedParameterization config = new SerializedParameterization(words(RUSPINI, options, more));
+    SerializedParameterization config =
+        new SerializedParameterization(words(RUSPINI, options, more));
     config.tryInstantiate(KDDTask.class);
     return String.join("\n", config.getErrors().stream().map(Exception::getMessage).toList());
   }
@@ -135,7 +137,8 @@ public record Run(Database database, List<String> log) {
   /** The text between the bars, with its lines joined again. */
   String text() {
     List<String> lines = new ArrayList<>();
-    all(EvaluationResult.class).forEach(panel -> panel.forEach(group -> lines.add(group.getName())));
+    all(EvaluationResult.class)
+        .forEach(panel -> panel.forEach(group -> lines.add(group.getName())));
     return String.join(" ", lines);
   }
 }

@@ -22,7 +22,8 @@ final class Samples {
         folder,
         IntStream.range(0, rows)
             .map(row -> row % clusters)
-            .mapToObj(c -> (c * gap + random.nextGaussian()) + " " + random.nextGaussian() + " c" + c)
+            .mapToObj(
+                c -> (c * gap + random.nextGaussian()) + " " + random.nextGaussian() + " c" + c)
             .toArray(String[]::new));
   }
 }

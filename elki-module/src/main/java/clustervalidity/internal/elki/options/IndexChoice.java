@@ -55,10 +55,17 @@ public final class IndexChoice {
   /** Reads and checks the option, so that a misspelt id shows before the run. */
   public void grab(Parameterization config, String name) {
     String help =
-        "The indices to report, with commas between: default, all, or any of "
-            + known().stream().map(Index::id).collect(Collectors.joining(", "))
-            + ".";
-    StringParameter option = new StringParameter(new OptionID(name, help), DEFAULT);
+        "The indices to report: default, all, or ids with commas between, such as "
+            + (external ? "nmi,purity." : "silhouette,dunn.");
+    StringParameter option =
+        new StringParameter(new OptionID(name, help), DEFAULT) {
+          // Only -help shows this. The MiniGUI shows the description, on a single line.
+          @Override
+          public StringBuilder describeValues(StringBuilder text) {
+            return text.append(
+                known().stream().map(Index::id).collect(Collectors.joining(", ", "Ids: ", "\n")));
+          }
+        };
     option.grab(
         config,
         text -> {

@@ -38,7 +38,7 @@ public final class Measure {
         new ObjectParameter<Distance<?>>(
                 option(
                     "distance",
-                    "The distance that the indices use. Unless set, the algorithm's own, or else Euclidean. Squared Euclidean counts as Euclidean."),
+                    "The distance that the indices use. Unless set, the algorithm's own. Squared Euclidean counts as Euclidean."),
                 Distance.class)
             .setOptional(true)
             .grab(config, value -> distance = value);

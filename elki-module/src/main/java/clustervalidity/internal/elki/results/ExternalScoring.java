@@ -73,7 +73,7 @@ public final class ExternalScoring extends Scoring {
           position(result, partition) >= 0 ? result : validator.score(data.vectors(), partition);
       present(
           clustering,
-          "against " + classes.name().orElseThrow(),
+          "Against " + classes.name().orElseThrow(),
           own.external(),
           position(own, partition));
     }

@@ -109,7 +109,7 @@ public final class InternalScoring extends Scoring {
   }
 
   private static String basis(Result result, Partition partition) {
-    String distance = result.settings().get("distance") + " distance";
+    String distance = "Distance: " + result.settings().get("distance");
     return partition.noiseRows() == 0
         ? distance
         : distance

@@ -2,10 +2,13 @@ package clustervalidity.internal.elki.results;
 
 import clustervalidity.index.Index;
 import clustervalidity.index.Rule;
+import clustervalidity.index.Score;
+import clustervalidity.select.Curve;
 import elki.result.EvaluationResult;
 import elki.result.Metadata;
 import elki.result.textwriter.TextWriterStream;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
@@ -16,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Panel extends EvaluationResult {
   /** ELKI does not wrap, and a longer line would run into the next panel. */
   private static final Pattern LINE = Pattern.compile("\\S.{0,31}(?=\\s|$)|\\S{32}");
+
+  /** The characters that fit beside a bar. */
+  private static final int LABEL = 17;
 
   private final List<Consumer<TextWriterStream>> output = new ArrayList<>();
   private @Nullable MeasurementGroup group;
@@ -32,15 +38,25 @@ final class Panel extends EvaluationResult {
     return this;
   }
 
-  /** ELKI fills a bar by its range, so an unbounded index only shows its value. */
-  void bar(Index index, double value) {
+  /** A bar spans the index's range or, where that is open, the values that the curve takes. */
+  void bar(Curve curve, int at) {
+    Index index = curve.index();
+    DoubleSummaryStatistics seen =
+        curve.scores().stream()
+            .filter(Score::isDefined)
+            .mapToDouble(Score::value)
+            .summaryStatistics();
+    double value = curve.scores().get(at).value();
+    double min = index.lowerBound();
+    double max = index.upperBound();
     boolean lowerIsBetter = index.rule() == Rule.MIN || index.rule() == Rule.FIRST_MIN;
-    if (Double.isFinite(index.lowerBound()) && Double.isFinite(index.upperBound())) {
-      bar(index.id(), value, index.lowerBound(), index.upperBound(), lowerIsBetter);
-    } else if (lowerIsBetter && value == index.lowerBound()) {
-      bar(index.id(), value, value, value + 1, true);
+    if (Double.isFinite(max)) {
+      // Indices with only an upper bound, such as AMI, are 0 by chance.
+      bar(index.id(), value, Double.isFinite(min) ? min : 0, max, lowerIsBetter);
+    } else if (lowerIsBetter && value == min) {
+      bar(index.id(), value, min, min + 1, true);
     } else {
-      bar(index.id(), value, value, value, lowerIsBetter);
+      bar(index.id(), value, seen.getMin(), seen.getMax(), lowerIsBetter);
     }
   }
 
@@ -55,6 +71,24 @@ final class Panel extends EvaluationResult {
           out.inlinePrintNoQuotes(name);
           out.inlinePrintNoQuotes(value);
         });
+  }
+
+  /**
+   * ELKI gives a panel room for this many bars, and scales it to fit. Text is half as tall again,
+   * and a panel with long labels must shrink or they would run into the next one.
+   */
+  @Override
+  public int numLines() {
+    double height = 0;
+    int longest = LABEL;
+    for (MeasurementGroup lines : this) {
+      height += 1.5;
+      for (Measurement bar : lines) {
+        height++;
+        longest = Math.max(longest, bar.getName().length());
+      }
+    }
+    return (int) Math.ceil(height * LABEL / longest);
   }
 
   void attachTo(Object result) {

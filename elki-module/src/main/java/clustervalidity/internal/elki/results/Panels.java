@@ -4,23 +4,23 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
-import clustervalidity.index.Family;
 import clustervalidity.index.Rule;
 import clustervalidity.index.Score;
 import clustervalidity.internal.data.Words;
 import clustervalidity.select.Candidate;
 import clustervalidity.select.Curve;
 import clustervalidity.select.Result;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Lays out scores and the recommendation as panels of bars. */
 final class Panels {
-  /** More bars than this are too small to read, so each family then gets a panel. */
+  /** More bars than this in one panel are too small to read. */
   private static final int BARS = 16;
 
   private static final int CANDIDATES = 5;
+  private static final int CARRIERS = 3;
 
   private Panels() {}
 
@@ -39,27 +39,24 @@ final class Panels {
                   ", ", shown.stream().skip(1).map(c -> Integer.toString(c.k())).toList()));
     }
     if (!first.carriedBy().isEmpty()) {
-      panel.text("Carried by " + String.join(", ", first.carriedBy()));
+      panel.text(
+          "Carried by " + String.join(", ", first.carriedBy().stream().limit(CARRIERS).toList()));
     }
     result.notes().forEach(note -> panel.text("Note: " + note));
     return panel;
   }
 
   /** The scores of the partition at a position of the curves. */
-  static List<Panel> scores(String name, String heading, List<Curve> curves, int at) {
-    if (curves.size() <= BARS) {
-      return List.of(fill(new Panel(name).text(heading), curves, at));
+  static List<Panel> scores(String name, List<String> headings, List<Curve> curves, int at) {
+    int count = (curves.size() + BARS - 1) / BARS;
+    List<Panel> panels = new ArrayList<>();
+    for (int p = 0; p < count; p++) {
+      Panel panel = new Panel(count == 1 ? name : name + " " + (p + 1) + " of " + count);
+      headings.forEach(panel::text);
+      int from = p * curves.size() / count;
+      panels.add(fill(panel, curves.subList(from, (p + 1) * curves.size() / count), at));
     }
-    Map<Family, List<Curve>> families =
-        curves.stream().collect(groupingBy(c -> c.index().family(), LinkedHashMap::new, toList()));
-    return families.entrySet().stream()
-        .map(
-            family -> {
-              String title = family.getKey().title();
-              Panel panel = new Panel(name + " - " + title).text(heading).text(title);
-              return fill(panel, family.getValue(), at);
-            })
-        .toList();
+    return panels;
   }
 
   private static Panel fill(Panel panel, List<Curve> curves, int at) {
@@ -69,7 +66,7 @@ final class Panels {
         .forEach(
             (direction, group) -> {
               panel.text(direction);
-              group.forEach(curve -> panel.bar(curve.index(), curve.scores().get(at).value()));
+              group.forEach(curve -> panel.bar(curve, at));
             });
     List<String> estimates =
         curves.stream()

@@ -40,7 +40,8 @@ final class Plots {
     String id = curve.index().id();
     XYCurve plot =
         new XYCurve(
-            curve.best().isPresent() ? "k (it picks " + curve.best().getAsInt() + ")" : "k", id);
+            curve.best().isPresent() ? "k (" + id + " picks " + curve.best().getAsInt() + ")" : "k",
+            id);
     Metadata.of(plot).setLongName(id + " over k");
     for (int at = 0; at < ks.size(); at++) {
       Score score = curve.scores().get(at);

@@ -77,8 +77,8 @@ public abstract class Scoring {
 
   /** Shows the scores at a position as bars under the clustering, and logs them. */
   final void present(Clustering<?> clustering, String basis, List<Curve> curves, int at) {
-    String heading = Partitions.name(clustering) + ": " + basis;
-    Panels.scores(title, heading, curves, at).forEach(panel -> panel.attachTo(clustering));
+    List<String> headings = List.of(Partitions.name(clustering), basis);
+    Panels.scores(title, headings, curves, at).forEach(panel -> panel.attachTo(clustering));
     if (log.isStatistics()) {
       log.statistics(new StringStatistic(key + "clustering", Partitions.name(clustering)));
       curves.forEach(

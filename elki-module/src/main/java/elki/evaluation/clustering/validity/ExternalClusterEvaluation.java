@@ -62,7 +62,7 @@ public final class ExternalClusterEvaluation implements Evaluator {
           .grab(config, algorithm -> reference = algorithm);
       measure.grabSpace(
           config,
-          "With SINGLETONS each noise row is a cluster of its own; otherwise noise is one more cluster. It is never left out, which would reward discarding hard rows.");
+          "With SINGLETONS each noise row is a cluster of its own; otherwise noise is one more cluster.");
       new Choice<>(PROTOTYPE, prototype).grab(config, value -> prototype = value);
     }
 
