@@ -68,10 +68,10 @@ public interface Result {
   /** The rows and partitions; absent in a result that was read back from JSON. */
   Optional<Data> data();
 
-  /** The internal or external index with this id, if it was computed. */
+  /** The internal or external index with this id or alias, if it was computed. */
   default Optional<Curve> curve(String id) {
     return Stream.concat(indices().stream(), external().stream())
-        .filter(curve -> curve.index().id().equals(id))
+        .filter(curve -> curve.index().id().equals(id) || curve.index().aliases().contains(id))
         .findFirst();
   }
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * as that of a fixed radix would.
  */
 final class KeySort {
-  private static final int WIDEST_DIGIT = 11;
+  private static final int WIDEST_DIGIT = 9;
   private static final int SMALL = 24;
 
   long[] keys;

@@ -9,6 +9,14 @@ import clustervalidity.internal.data.Matrix;
 final class Loops {
   private Loops() {}
 
+  /**
+   * Arrays of at least this length that, with their 16-byte headers, fill whole cache lines. Laid
+   * out in a row they then share one alignment, and a loop that aligns one of them aligns all.
+   */
+  static double[][] aligned(int count, int length) {
+    return new double[count][(length + 9) / 8 * 8 - 2];
+  }
+
   /** Copies a row into one slot of arrays kept by column. */
   static void scatter(Matrix matrix, int row, double[][] columns, int slot) {
     for (int j = 0; j < columns.length; j++) {

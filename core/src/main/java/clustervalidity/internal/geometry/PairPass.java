@@ -1,10 +1,8 @@
 package clustervalidity.internal.geometry;
 
 import clustervalidity.data.Execution;
-import clustervalidity.data.Partition;
 import clustervalidity.internal.data.Parallel;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
 
@@ -21,6 +19,8 @@ final class PairPass {
   /** Takes tiles one at a time, in the order of the probes. */
   interface Sink {
     /**
+     * Takes the tile of {@code count} probes that starts at {@code firstProbe}.
+     *
      * @param byCluster indexed by the partition's place in the group, then by cluster
      * @param squares each probe's sum of squared distances, if {@link Need#PAIR_SPREAD} is needed
      */
@@ -58,7 +58,6 @@ final class PairPass {
     private final Tile tile;
     private final Reach cell;
     private final Reach[][] byCluster;
-    private final double[][] distances;
     private final double[] squares;
 
     Worker(int length, Sink sink) {
@@ -66,8 +65,7 @@ final class PairPass {
       this.sink = sink;
       tile = new Tile(cloud, length);
       cell = new Reach(length, needs);
- cell.clear();
-      distances = new double[Tile.BLOCK][length];
+      cell.clear();
       squares = new double[length];
       byCluster = new Reach[cells.partitions().size()][];
       for (int p = 0; p < byCluster.length; p++) {
@@ -99,18 +97,19 @@ final class PairPass {
       startSquares(first, count);
       boolean sumSquares = needs.contains(Need.PAIR_SPREAD) && !cloud.isEuclidean();
       int[] rows = cells.rows();
-      for (int at = 0, c = 0; at < rows.length; at++) {
-        if (at % Tile.BLOCK == 0) {
-          Parallel.checkInterrupt();
-          tile.measure(rows, at, Math.min(Tile.BLOCK, rows.length - at), distances);
-        }
-        cell.add(distances[at % Tile.BLOCK], count);
-        if (sumSquares) {
-          Loops.addSquares(squares, distances[at % Tile.BLOCK], count);
-        }
-        if (at + 1 == cells.starts()[c + 1]) {
-          foldCell(rows[at], count);
-          c++;
+      for (int from = 0, c = 0; from < rows.length; from += Tile.BLOCK) {
+        Parallel.checkInterrupt();
+        int size = Math.min(Tile.BLOCK, rows.length - from);
+        double[][] distances = tile.measure(rows, from, size);
+        for (int b = 0; b < size; b++) {
+          cell.add(distances[b], count);
+          if (sumSquares) {
+            Loops.addSquares(squares, distances[b], count);
+          }
+          if (from + b + 1 == cells.starts()[c + 1]) {
+            foldCell(rows[from + b], count);
+            c++;
+          }
         }
       }
     }

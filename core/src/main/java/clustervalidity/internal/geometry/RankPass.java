@@ -46,7 +46,7 @@ final class RankPass {
    */
   static int slabSize(Cloud cloud, Execution execution) {
     long affordable = Runtime.getRuntime().maxMemory() / 3 / BYTES_PER_PAIR / execution.threads();
-    long balanced = pairs(cloud) / (4L * execution.threads()) + 1;
+    long balanced = pairs(cloud) / (6L * execution.threads()) + 1;
     return (int) Math.max(SMALLEST_SLAB, Math.min(LARGEST_SLAB, Math.min(affordable, balanced)));
   }
 
@@ -85,6 +85,7 @@ final class RankPass {
   private final class Worker implements IntConsumer {
     private final Tile tile = new Tile(cloud, Math.min(TILE, rows.length));
     private final double[] distances = new double[TILE];
+    private final int[] slots = new int[TILE];
     private final KeySort slab = new KeySort(slabSize + slabSize / 8);
 
     @Override
@@ -121,20 +122,20 @@ final class RankPass {
       }
     }
 
-    /** Writes every pair and moves on only past those to keep: a branch here would mispredict. */
     private void keep(long low, long width, int firstPair, int from, int to) {
-      slab.reserve(to - from);
-      long[] keys = slab.keys;
-      int[] items = slab.items;
-      int kept = slab.count;
+      // Writes every slot, and moves on only past those to keep: a branch here would mispredict.
+      int kept = 0;
       for (int t = from; t < to; t++) {
-        long key = SortedPairs.key(distances[t]);
-        long above = key - low;
-        keys[kept] = key;
-        items[kept] = firstPair + (t << 16);
+        long above = SortedPairs.key(distances[t]) - low;
+        slots[kept & (TILE - 1)] = t;
         kept += (int) ((~above & (above - width)) >>> 63);
       }
-      slab.count = kept;
+      slab.reserve(kept);
+      for (int s = 0; s < kept; s++) {
+        slab.keys[slab.count + s] = SortedPairs.key(distances[slots[s]]);
+        slab.items[slab.count + s] = firstPair + (slots[s] << 16);
+      }
+      slab.count += kept;
     }
 
     /** Equal distances need no sorting, so a slab of one value is read piece by piece. */

@@ -33,10 +33,12 @@ final class Strata {
     }
     members = Members.of(Partition.of(stratum));
     draws = new int[members.length];
+    // Few draws understate a skewed cluster's error, so each gets an equal share if that is more.
+    int mostClusters = partitions.stream().mapToInt(Partition::k).max().orElseThrow();
+    int perCluster = Math.max(LEAST_PER_CLUSTER, sampleSize / mostClusters);
     for (int h = 0; h < members.length; h++) {
       double rate =
-          Math.max(
-              sampleSize / (double) rows, LEAST_PER_CLUSTER / (double) smallest[members[h][0]]);
+          Math.max(sampleSize / (double) rows, perCluster / (double) smallest[members[h][0]]);
       draws[h] = (int) Math.min(members[h].length, Math.ceil(rate * members[h].length));
     }
   }

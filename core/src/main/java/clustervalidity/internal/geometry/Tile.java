@@ -16,6 +16,7 @@ public final class Tile {
   private final Matrix matrix;
   private final Distance metric;
   private final double[][] columns;
+  private final double[][] distances;
   private final double[][] points;
   private final int[] rows;
   private int count;
@@ -24,7 +25,9 @@ public final class Tile {
     this.cloud = cloud;
     this.matrix = cloud.matrix();
     this.metric = cloud.metric();
-    this.columns = new double[matrix.columns()][capacity];
+    double[][] arrays = Loops.aligned(matrix.columns() + BLOCK, capacity);
+    this.columns = Arrays.copyOf(arrays, matrix.columns());
+    this.distances = Arrays.copyOfRange(arrays, matrix.columns(), arrays.length);
     this.points = new double[BLOCK][matrix.columns()];
     this.rows = new int[capacity];
   }
@@ -46,8 +49,15 @@ public final class Tile {
     measure(new int[] {target}, 0, 1, new double[][] {out});
   }
 
-  /** The same for up to {@link #BLOCK} targets, from {@code targets[from]} on. */
-  void measure(int[] targets, int from, int size, double[][] out) {
+  /**
+   * The same for up to {@link #BLOCK} targets, from {@code targets[from]} on, until the next call.
+   */
+  double[][] measure(int[] targets, int from, int size) {
+    measure(targets, from, size, distances);
+    return distances;
+  }
+
+  private void measure(int[] targets, int from, int size, double[][] out) {
     for (int b = 0; b < size; b++) {
       read(targets[from + b], points[b]);
     }
