@@ -14,6 +14,7 @@ import clustervalidity.select.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,7 +56,10 @@ public final class Figures {
     Stream<Integer> others =
         Stream.concat(
             Answer.position(result).stream(), IntStream.range(0, result.ks().size()).boxed());
-    return (recommended.isEmpty() ? others : recommended.stream()).distinct().limit(FEATURED).toList();
+    return (recommended.isEmpty() ? others : recommended.stream())
+        .distinct()
+        .limit(FEATURED)
+        .toList();
   }
 
   private static List<Figure> applicable(List<Supplier<Figure>> figures) {
@@ -87,40 +91,67 @@ public final class Figures {
 
   public static Figure scatter(Result result, int position) {
     Result.Data data = data(result, position);
-    return ScatterPlot.of(Plane.of(data.space()), data.partitions().get(position), name(result, position));
+    return ScatterPlot.of(
+        Plane.of(data.space()), data.partitions().get(position), name(result, position));
   }
 
   public static Figure silhouette(Result result, int position) {
     return SilhouettePlot.of(result, data(result, position), position, name(result, position));
   }
 
-  /** By shared rows, as {@code centroid-index} is, unless only the prototype form was asked for. */
   public static Figure mapping(Result result, int position) {
     Result.Data data = data(result, position);
     Side own = new Side(data.partitions().get(position), "cluster");
-    Side classes = classes(data);
-    Prototype prototype =
-        Arrays.stream(Prototype.values())
-            .filter(each -> Words.id(each).equals(result.settings().get("prototype")))
-            .findFirst()
-            .orElse(Prototype.CENTROID);
-    boolean byPrototype =
-        result.curve("centroid-index").isEmpty() && result.curve("centroid-index-prototype").isPresent();
-    ClusterMapping mapping;
+    String subject =
+        name(result, position) + (isByPrototype(result) ? ", by prototype" : ", by shared rows");
+    return MappingPlot.of(
+        data.space(), own, classes(data), prototype(result), map(result, position), subject);
+  }
+
+  /** The mapping in words, if there is one. */
+  public static Optional<String> describeMapping(Result result, int position) {
     try {
-      mapping =
-          byPrototype
-              ? CentroidIndex.byPrototype(data.space(), own.partition(), classes.partition(), prototype, Execution.defaults())
-              : CentroidIndex.byOverlap(own.partition(), classes.partition());
+      return Optional.of(map(result, position).describe());
+    } catch (NotDrawableException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static ClusterMapping map(Result result, int position) {
+    Result.Data data = data(result, position);
+    Partition own = data.partitions().get(position);
+    Partition classes = classes(data).partition();
+    try {
+      return isByPrototype(result)
+          ? CentroidIndex.byPrototype(
+              data.space(), own, classes, prototype(result), Execution.defaults())
+          : CentroidIndex.byOverlap(own, classes);
     } catch (InvalidInputException e) {
       throw new NotDrawableException(String.valueOf(e.getMessage()));
     }
-    String subject = name(result, position) + (byPrototype ? ", by prototype" : ", by shared rows");
-    return MappingPlot.of(data.space(), own, classes, prototype, mapping, subject);
+  }
+
+  /**
+   * The mapping is that of {@code centroid-index}, unless only the prototype form was asked for.
+   */
+  private static boolean isByPrototype(Result result) {
+    return result.curve("centroid-index").isEmpty()
+        && result.curve("centroid-index-prototype").isPresent();
+  }
+
+  private static Prototype prototype(Result result) {
+    return Arrays.stream(Prototype.values())
+        .filter(each -> Words.id(each).equals(result.settings().get("prototype")))
+        .findFirst()
+        .orElse(Prototype.CENTROID);
   }
 
   public static Figure mapping(
-      Space space, Partition own, Partition reference, Prototype prototype, ClusterMapping mapping) {
+      Space space,
+      Partition own,
+      Partition reference,
+      Prototype prototype,
+      ClusterMapping mapping) {
     if (mapping.clustersToClasses().sources() != own.k()
         || mapping.classesToClusters().sources() != reference.k()) {
       throw new NotDrawableException(
@@ -133,7 +164,9 @@ public final class Figures {
   public static Figure contingency(Result result, int position) {
     Result.Data data = data(result, position);
     return ContingencyMap.of(
-        new Side(data.partitions().get(position), "cluster"), classes(data), name(result, position));
+        new Side(data.partitions().get(position), "cluster"),
+        classes(data),
+        name(result, position));
   }
 
   public static Figure contingency(Partition own, Partition reference) {
@@ -184,6 +217,7 @@ public final class Figures {
     return data.reference()
         .map(reference -> new Side(reference, "class"))
         .orElseThrow(
-            () -> new NotDrawableException("there are no classes to compare with; give a reference"));
+            () ->
+                new NotDrawableException("there are no classes to compare with; give a reference"));
   }
 }

@@ -1,0 +1,148 @@
+package clustervalidity.internal.report.html;
+
+import static clustervalidity.internal.report.html.Html.element;
+
+import clustervalidity.index.Score;
+import clustervalidity.internal.report.Numbers;
+import clustervalidity.internal.report.chart.Positions;
+import clustervalidity.select.Candidate;
+import clustervalidity.select.Curve;
+import clustervalidity.select.Result;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A result's numbers. Each table is nothing at all where it would be empty. */
+record ResultTables(Result result) {
+  private static final int MOST_CANDIDATES = 10;
+
+  Html candidates() {
+    if (result.recommended().isEmpty()) {
+      return Html.join();
+    }
+    boolean supported = result.recommended().get(0).support().isPresent();
+    return Html.join(
+        element("h3", "Candidates"),
+        element(
+            "p.aside",
+            supported
+                ? "Support is the estimated chance that a k is the right one."
+                : "The peaks of the index that decides, best first."),
+        Html.table(
+            "words",
+            supported ? List.of("k", "Support", "Carried by") : List.of("k", "Picked by"),
+            result.recommended().stream()
+                .limit(MOST_CANDIDATES)
+                .map(c -> candidate(c, supported))));
+  }
+
+  private static Html candidate(Candidate candidate, boolean supported) {
+    String k = candidate.k() == 1 ? "1 (no clusters)" : Integer.toString(candidate.k());
+    String carriers = String.join(", ", candidate.carriedBy());
+    return supported
+        ? Html.row(k, Numbers.support(candidate.support().orElse(0)), carriers)
+        : Html.row(k, carriers);
+  }
+
+  Html scores(String title, List<Curve> curves) {
+    if (curves.isEmpty()) {
+      return Html.join();
+    }
+    return Html.join(
+        element("h3", title), result.ks().size() == 1 ? single(curves) : several(curves));
+  }
+
+  private static Html single(List<Curve> curves) {
+    return Html.table(
+        "words",
+        List.of("Index", "Value", "Range", "Reading"),
+        curves.stream()
+            .map(
+                curve ->
+                    Html.row(
+                        curve.index().id(),
+                        Stream.of(
+                            element("td.value", Numbers.score(curve.scores().get(0))),
+                            element("td", Numbers.range(curve.index())),
+                            element("td", curve.index().rule().reading())))));
+  }
+
+  private Html several(List<Curve> curves) {
+    Positions positions = new Positions(result);
+    List<String> headings =
+        Stream.concat(Stream.of("Index"), positions().mapToObj(positions::name)).toList();
+    return Html.join(
+        element(
+            "p.aside",
+            "An index's pick is shaded, ± gives an estimate's standard error, and a dash is undefined."),
+        Html.table(
+            "numbers",
+            headings,
+            curves.stream()
+                .map(
+                    curve ->
+                        Html.row(
+                            curve.index().id(), positions().mapToObj(at -> cell(curve, at))))));
+  }
+
+  private IntStream positions() {
+    return IntStream.range(0, result.ks().size());
+  }
+
+  private Html cell(Curve curve, int position) {
+    Score score = curve.scores().get(position);
+    return element(
+        curve.bestPartition().filter(result.partitions().get(position)::equals).isPresent()
+            ? "td.pick"
+            : "td",
+        score.isDefined() ? Numbers.score(score) : "–");
+  }
+
+  /** Each reason once, with the indices and the partitions for which it holds. */
+  Html undefined(List<Curve> curves) {
+    record Cause(String reason, String where) {}
+    Map<Cause, List<String>> ids = new LinkedHashMap<>();
+    for (Curve curve : curves) {
+      positions()
+          .filter(at -> !curve.scores().get(at).isDefined())
+          .boxed()
+          .collect(
+              Collectors.groupingBy(
+                  at -> curve.scores().get(at).reason().orElseThrow(),
+                  LinkedHashMap::new,
+                  Collectors.toList()))
+          .forEach(
+              (reason, places) ->
+                  ids.computeIfAbsent(new Cause(reason, where(places)), any -> new ArrayList<>())
+                      .add(curve.index().id()));
+    }
+    return ids.isEmpty()
+        ? Html.join()
+        : Html.table(
+            "words",
+            List.of("Indices", "Partitions", "Reason"),
+            ids.entrySet().stream()
+                .map(
+                    e ->
+                        Html.row(
+                            String.join(", ", e.getValue()),
+                            e.getKey().where(),
+                            e.getKey().reason())));
+  }
+
+  private String where(List<Integer> places) {
+    if (places.size() == result.ks().size()) {
+      return "all";
+    }
+    Positions positions = new Positions(result);
+    int first = places.get(0);
+    int last = places.get(places.size() - 1);
+    return positions.isSweep() && places.size() > 2 && last - first + 1 == places.size()
+        ? positions.name(first) + " to " + positions.name(last)
+        : places.stream().map(positions::name).collect(Collectors.joining(", "));
+  }
+}
