@@ -55,6 +55,7 @@ public final class Reports {
           case ".txt" -> text(result);
           case ".json" -> json(result);
           case ".csv" -> csv(result);
+          case ".html", ".htm" -> HtmlReport.of(result);
           default ->
               throw new InvalidInputException(
                   "the name '" + file + "' tells no format; end it in .txt, .json, .csv or .html");

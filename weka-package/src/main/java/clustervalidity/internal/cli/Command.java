@@ -1,0 +1,78 @@
+package clustervalidity.internal.cli;
+
+import clustervalidity.internal.data.Words;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** What cvi can do, and the flags that each command takes. */
+enum Command {
+  CHOOSE_K(
+      "FILE",
+      "Find how many clusters a file has.",
+      "cvi choose-k data.csv --k 2..12 --assign clustered.csv"),
+  SCORE(
+      "FILE --labels COL,...",
+      "Judge one clustering, or rank several.",
+      "cvi score data.csv --labels kmeans,dbscan --class species"),
+  COMPARE(
+      "FILE|FOLDER... --class COL",
+      "Rank the indices by how well they find k in labelled files.",
+      "cvi compare sets/ --class class --report ranking.html"),
+  INDICES("[ID]", "List the indices, or explain one.", "cvi indices silhouette");
+
+  final String operands;
+  final String purpose;
+  final String example;
+
+  Command(String operands, String purpose, String example) {
+    this.operands = operands;
+    this.purpose = purpose;
+    this.example = example;
+  }
+
+  static Command named(String word) {
+    for (Command command : values()) {
+      if (command.toString().equals(word)) {
+        return command;
+      }
+    }
+    List<String> known = Arrays.stream(values()).map(Command::toString).toList();
+    throw new UsageException(
+        "there is no command '"
+            + word
+            + "'; "
+            + Words.closest(word, known)
+                .map(name -> "did you mean '" + name + "'?")
+                .orElse("start with choose-k, score, compare or indices"));
+  }
+
+  Set<Flag> flags() {
+    return switch (this) {
+      case CHOOSE_K -> allBut(Flag.LABELS, Flag.LABELS_FILE, Flag.TARGET);
+      case SCORE -> allBut(Flag.CLUSTERER, Flag.ASSIGN, Flag.TARGET);
+      case COMPARE -> allBut(Flag.LABELS, Flag.LABELS_FILE, Flag.ASSIGN);
+      case INDICES -> EnumSet.of(Flag.FORMAT);
+    };
+  }
+
+  private static Set<Flag> allBut(Flag first, Flag... rest) {
+    return EnumSet.complementOf(EnumSet.of(first, rest));
+  }
+
+  void run(Arguments arguments, Terminal terminal) {
+    switch (this) {
+      case CHOOSE_K -> ChooseKCommand.run(arguments, terminal);
+      case SCORE -> ScoreCommand.run(arguments, terminal);
+      case COMPARE -> CompareCommand.run(arguments, terminal);
+      case INDICES -> IndicesCommand.run(arguments, terminal);
+    }
+  }
+
+  /** As it is typed. */
+  @Override
+  public String toString() {
+    return Words.id(this);
+  }
+}

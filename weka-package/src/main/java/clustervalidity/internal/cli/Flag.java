@@ -1,0 +1,61 @@
+package clustervalidity.internal.cli;
+
+import clustervalidity.internal.data.Words;
+
+/** Every option, in the order of the help. */
+enum Flag {
+  LABELS("COL,...", "The columns that hold cluster labels; -1, ? and empty are noise."),
+  LABELS_FILE("FILE", "Take labels from a second file with as many rows."),
+  K("A..B", "The range of k. Default: up to the square root of the rows, at most 50."),
+  CLUSTERER(
+      "NAME",
+      "kmeans (default), ward, complete, average, single, or a Weka clusterer with its options,"
+          + " as in \"weka.clusterers.EM -I 50\"."),
+  BY("INDEX", "Let one index decide k."),
+  ASSIGN("OUT.csv", "Write the rows, each with its cluster at the best k."),
+  TARGET(
+      "WHICH",
+      "The right k: best-partition (default), that of the partition closest to the classes, or"
+          + " classes, their number."),
+  CLASS("COL", "The column of known classes, to compare the clusters with."),
+  COLUMNS("COL,...", "The attributes, by name or number. Default: all numeric columns."),
+  INDICES("ID,...", "The indices to report, or all. `cvi indices` lists them."),
+  FORMAT("FORM", "text (default), json or csv."),
+  REPORT("OUT.html", "Write a report with charts, as one file."),
+  SCALE("HOW", "none, standard or min-max. Default: standard, but none in score."),
+  PCA("N", "Reduce the data to N principal components, or by Kaiser's rule: kaiser."),
+  DISTANCE("NAME", "euclidean (default), manhattan, chebyshev or cosine."),
+  NOISE("HOW", "ignore (default), singletons or cluster."),
+  PROTOTYPE("KIND", "For the Centroid Index: centroid (default), medoid or mode."),
+  NCI_CORRELATION("NAME", "For nci: pearson (default), spearman or kendall."),
+  NCI_START("HOW", "For nci, the value at k = 1: spread (default) or zero."),
+  EXACT("", "Never estimate from a sample, however many rows there are."),
+  SEED("N", "The seed of all random choices. Default: 1."),
+  THREADS("N", "The most threads to use. Default: one for each processor."),
+  SEPARATOR("CHAR", "comma, semicolon, tab, pipe, space or any character."),
+  DECIMAL("MARK", "point or comma."),
+  ENCODING("NAME", "Such as UTF-8 or windows-1252."),
+  HEADER("yes|no", "Whether the first row names the columns."),
+  SHEET("NAME", "A workbook's sheet, by name or number.");
+
+  /** What stands for its value in the help; empty if it takes none. */
+  final String label;
+
+  final String help;
+
+  Flag(String label, String help) {
+    this.label = label;
+    this.help = help;
+  }
+
+  /** Whether it may be given again, to add to its list. */
+  boolean isList() {
+    return label.endsWith(",...");
+  }
+
+  /** As it is typed. */
+  @Override
+  public String toString() {
+    return "--".concat(Words.id(this));
+  }
+}
