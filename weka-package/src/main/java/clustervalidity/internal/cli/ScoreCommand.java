@@ -1,9 +1,12 @@
 package clustervalidity.internal.cli;
 
+import clustervalidity.data.Distance;
 import clustervalidity.data.Execution;
+import clustervalidity.data.InvalidInputException;
 import clustervalidity.data.Partition;
 import clustervalidity.data.Points;
 import clustervalidity.internal.table.Table;
+import clustervalidity.select.Catalogue;
 import clustervalidity.select.Result;
 import clustervalidity.select.Validator;
 import java.util.ArrayList;
@@ -31,13 +34,39 @@ final class ScoreCommand {
         validator = validator.reference(labels.classes());
       }
       List<Partition> partitions = labels.partitions();
-      Points points = inputs.points(data, labels.inData(), notes);
+      Points points;
+      try {
+        points = inputs.points(data, labels.inData(), notes);
+      } catch (InvalidInputException noAttributes) {
+        if (!needsOnlyLabels(arguments, data, labels)) {
+          throw noAttributes;
+        }
+        points = Points.of(new double[data.rows()][0]);
+        validator = withoutAttributes(validator, arguments);
+      }
       bar.begin("preparing");
       result =
           validator.notes(notes).execution(execution.withProgress(bar)).score(points, partitions);
     }
     format.print(result, terminal);
     outputs.writeReport(result, terminal);
+  }
+
+  /** Two labelings can be compared in a file that holds nothing else. */
+  private static boolean needsOnlyLabels(Arguments arguments, Table data, LabelColumns labels) {
+    if (!arguments.has(Flag.CLASS) || arguments.has(Flag.COLUMNS)) {
+      return false;
+    }
+    return arguments.has(Flag.INDICES)
+        ? arguments.list(Flag.INDICES).stream()
+            .allMatch(id -> Catalogue.find(id).filter(Catalogue.external()::contains).isPresent())
+        : labels.inData().stream().map(data::column).distinct().count()
+            == data.columnNames().size();
+  }
+
+  private static Validator withoutAttributes(Validator validator, Arguments arguments) {
+    Validator blind = validator.distance(Distance.ofRows("no", (row, other) -> 0));
+    return arguments.has(Flag.INDICES) ? blind : blind.indices(Catalogue.external());
   }
 
   private static List<String> files(Arguments arguments) {
