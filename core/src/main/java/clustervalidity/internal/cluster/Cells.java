@@ -2,10 +2,12 @@ package clustervalidity.internal.cluster;
 
 import clustervalidity.internal.data.Matrix;
 import clustervalidity.internal.data.Parallel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -36,6 +38,9 @@ final class Cells {
   private final Matrix data;
   private final int[] order;
   private final List<Cell> cells;
+
+  /** Where each split cut the ordered rows, in the order of the splits. */
+  private final List<Integer> cuts = new ArrayList<>();
 
   /** As many cells as the limit, or one for each distinct row if those are fewer. */
   Cells(Matrix data, int limit) {
@@ -74,6 +79,16 @@ final class Cells {
     return spread(IntStream.range(0, count()).toArray());
   }
 
+  /** For each cell, the one that held it when there were only this many. */
+  int[] ancestors(int count) {
+    Set<Integer> starts = Set.copyOf(cuts.subList(0, count - 1));
+    int[] ancestors = new int[cells.size()];
+    for (int c = 1; c < ancestors.length; c++) {
+      ancestors[c] = ancestors[c - 1] + (starts.contains(cells.get(c).start) ? 1 : 0);
+    }
+    return ancestors;
+  }
+
   /** Gives each row the label of its cell. */
   int[] spread(int[] labelOfCell) {
     int[] labels = new int[order.length];
@@ -108,6 +123,7 @@ final class Cells {
       cell.sumOfSquares = 0;
       return List.of(cell);
     }
+    cuts.add(middle);
     return List.of(cell(cell.start, middle), cell(middle, cell.end));
   }
 

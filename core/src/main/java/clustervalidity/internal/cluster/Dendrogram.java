@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** The merges of a linkage, from the lowest up. */
 public final class Dendrogram {
-  static final String STAGE = "clustering";
+  static final String STAGE = "Clustering";
 
   /** The clusters that hold these two rows join at this height. */
   record Merge(int row, int other, double height) {}

@@ -6,6 +6,7 @@ import clustervalidity.internal.data.Limits;
 import clustervalidity.internal.data.Matrix;
 import clustervalidity.internal.data.Parallel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -31,6 +32,9 @@ public final class KMeansSweep {
 
   /** Divided by k: with many clusters, no fresh start comes near what swaps reach. */
   private static final int RESTARTS = 36;
+
+  /** Cells per cluster. */
+  private static final List<Integer> COARSE_LEVELS = List.of(3, 8);
 
   private static final int MOST_POLISHING_PASSES = 200;
 
@@ -58,7 +62,7 @@ public final class KMeansSweep {
     long bytesPerThread = 3L * Solution.BYTES_PER_ROW * data.rows();
     Limits.checkHeap(bytesPerThread, "k-means");
     long fit = Runtime.getRuntime().maxMemory() / 4 / bytesPerThread;
-    execution.report("starting k-means", 0);
+    execution.report("Starting k-means", 0);
     KMeansSweep sweep = new KMeansSweep(data, execution.seed());
     if (from <= LARGEST_GROWN) {
       sweep.grow(Math.min(to, LARGEST_GROWN), execution);
@@ -81,7 +85,7 @@ public final class KMeansSweep {
       search.grow();
       search.swap(PATIENCE_WHILE_GROWING);
       starts.add(search.labels());
-      execution.report("starting k-means", k / (double) last);
+      execution.report("Starting k-means", k / (double) last);
     }
   }
 
@@ -94,17 +98,37 @@ public final class KMeansSweep {
     }
     if (k > LARGEST_GROWN) {
       Cells start = new Cells(data, k);
-      return start.isLossless() ? start.labels() : search(rows, start.labels(), k);
+      return start.isLossless() ? start.labels() : search(rows, start.labels(), k).labels();
     }
-    int[] labels = cells.spread(search(means, starts.get(k - 1), k));
+    SwapSearch search = search(means, starts.get(k - 1), k);
+    for (int cellsPerCluster : COARSE_LEVELS) {
+      if (cellsPerCluster * k < cells.count()) {
+        search.offer(coarseLabels(cellsPerCluster * k, k));
+      }
+    }
+    int[] labels = cells.spread(search.labels());
     return cells.isLossless() ? labels : polish(labels, k);
   }
 
-  private int[] search(WeightedRows points, int[] start, int k) {
+  private SwapSearch search(WeightedRows points, int[] start, int k) {
     SwapSearch search = new SwapSearch(points, start, k, k, random(k));
     search.restart(RESTARTS / k);
     search.swap(PATIENCE + EXTRA_PATIENCE / k);
-    return search.labels();
+    return search;
+  }
+
+  /**
+   * A search on a few large cells costs little, and each of its moves takes a whole group along.
+   */
+  private int[] coarseLabels(int count, int k) {
+    int[] groups = cells.ancestors(count);
+    int[] clusters = cells.ancestors(k);
+    int[] start = new int[count];
+    for (int cell = 0; cell < groups.length; cell++) {
+      start[groups[cell]] = clusters[cell];
+    }
+    int[] found = search(means.merged(groups, count), start, k).labels();
+    return Arrays.stream(groups).map(group -> found[group]).toArray();
   }
 
   private int[] polish(int[] labels, int k) {

@@ -17,13 +17,22 @@ final class StoredCosts implements MergeCosts {
     double apply(double first, int firstSize, double second, int secondSize);
   }
 
-  private final double[][] triangle;
+  /** The rows of a band are interleaved, so that reading down a column uses whole cache lines. */
+  private static final int BAND = 8;
+
+  private static final int UNKNOWN = -1;
+
+  private final double[][] bands;
   private final Update update;
   private final int[] sizes;
 
   /** The clusters not yet merged away, in rising order. */
   private final int[] live;
 
+  /** A union is never nearer than both its parts, so a neighbour holds until it merges. */
+  private final int[] neighbours;
+
+  private final double[] reaches;
   private int count;
 
   private StoredCosts(String name, Space space, Update update, Execution execution) {
@@ -34,12 +43,16 @@ final class StoredCosts implements MergeCosts {
             + " linkage, unlike kmeans, ward and single, holds all distances, and for "
             + Words.count(rows, "row")
             + " that");
-    this.triangle = distances(space, execution);
+    this.bands = distances(space, execution);
     this.update = update;
     this.sizes = new int[rows];
     Arrays.fill(sizes, 1);
     this.live = IntStream.range(0, rows).toArray();
     this.count = rows;
+    this.neighbours = new int[rows];
+    Arrays.fill(neighbours, UNKNOWN);
+    this.reaches = new double[rows];
+    findFirstNeighbours();
   }
 
   static StoredCosts complete(Space space, Execution execution) {
@@ -51,40 +64,74 @@ final class StoredCosts implements MergeCosts {
   }
 
   private static double[][] distances(Space space, Execution execution) {
-    double[][] triangle = new double[space.rows()][];
+    int rows = space.rows();
+    double[][] bands = new double[(rows - 1) / BAND + 1][];
     RowDistances distances = RowDistances.of(space);
     Parallel.forEach(
         execution,
-        "measuring distances",
-        triangle.length,
-        row -> {
-          triangle[row] = new double[row];
-          distances.measure(row, row, triangle[row]);
+        "Measuring distances",
+        bands.length,
+        band -> {
+          int end = Math.min(rows, (band + 1) * BAND);
+          double[] measured = new double[end];
+          bands[band] = new double[end * BAND];
+          for (int row = band * BAND; row < end; row++) {
+            distances.measure(row, row, measured);
+            for (int other = 0; other < row; other++) {
+              bands[band][place(row, other)] = measured[other];
+            }
+          }
         });
-    return triangle;
+    return bands;
+  }
+
+  private static int place(int row, int lower) {
+    return lower * BAND + row % BAND;
   }
 
   @Override
   public int rows() {
-    return triangle.length;
+    return sizes.length;
+  }
+
+  /** In the order of storage, which is many times faster than a search for each row. */
+  private void findFirstNeighbours() {
+    for (int band = 0; band < bands.length; band++) {
+      Parallel.checkInterrupt();
+      int end = Math.min(count, (band + 1) * BAND);
+      for (int lower = 0; lower < end; lower++) {
+        for (int row = Math.max(band * BAND, lower + 1); row < end; row++) {
+          double distance = bands[band][place(row, lower)];
+          offer(row, lower, distance);
+          offer(lower, row, distance);
+        }
+      }
+    }
+  }
+
+  private void offer(int cluster, int other, double distance) {
+    if (distance < reaches[cluster] || neighbours[cluster] == UNKNOWN) {
+      reaches[cluster] = distance;
+      neighbours[cluster] = other;
+    }
   }
 
   @Override
   public int nearest(int cluster) {
-    int nearest = live[0] == cluster ? live[1] : live[0];
-    double least = cost(cluster, nearest);
-    for (int i = 1; i < count; i++) {
-      if (live[i] != cluster && cost(cluster, live[i]) < least) {
-        nearest = live[i];
-        least = cost(cluster, nearest);
+    if (neighbours[cluster] == UNKNOWN) {
+      for (int i = 0; i < count; i++) {
+        if (live[i] != cluster) {
+          offer(cluster, live[i], cost(cluster, live[i]));
+        }
       }
     }
-    return nearest;
+    return neighbours[cluster];
   }
 
   @Override
   public double cost(int cluster, int other) {
-    return cluster > other ? triangle[cluster][other] : triangle[other][cluster];
+    int higher = Math.max(cluster, other);
+    return bands[higher / BAND][place(higher, Math.min(cluster, other))];
   }
 
   @Override
@@ -92,11 +139,18 @@ final class StoredCosts implements MergeCosts {
     int place = Arrays.binarySearch(live, 0, count, removed);
     count--;
     System.arraycopy(live, place + 1, live, place, count - place);
+    neighbours[kept] = UNKNOWN;
     for (int i = 0; i < count; i++) {
       int other = live[i];
       if (other != kept) {
-        triangle[Math.max(kept, other)][Math.min(kept, other)] =
+        double distance =
             update.apply(cost(kept, other), sizes[kept], cost(removed, other), sizes[removed]);
+        int higher = Math.max(kept, other);
+        bands[higher / BAND][place(higher, Math.min(kept, other))] = distance;
+        offer(kept, other, distance);
+        if (neighbours[other] == kept || neighbours[other] == removed) {
+          neighbours[other] = UNKNOWN;
+        }
       }
     }
     sizes[kept] += sizes[removed];

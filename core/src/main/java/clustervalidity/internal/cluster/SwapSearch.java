@@ -56,6 +56,12 @@ final class SwapSearch {
     settle();
   }
 
+  /** Tries a partition from elsewhere, with as many clusters. */
+  void offer(int[] labels) {
+    trial = Solution.of(rows, labels, best.k(), capacity);
+    keepTrialIfBetter();
+  }
+
   /** Tries fresh starts, seeded as in Arthur and Vassilvitskii, "k-means++" (2007). */
   void restart(int times) {
     for (int start = 0; start < times; start++) {

@@ -23,6 +23,14 @@ final class WeightedRows {
     return new WeightedRows(matrix.columns(), matrix.values(), ones);
   }
 
+  /** One point for each group: its mean, with its whole weight. */
+  WeightedRows merged(int[] groups, int count) {
+    Centres centres = new Centres(this, count, count);
+    centres.average(groups);
+    centres.anchor();
+    return new WeightedRows(columns, centres.anchors, centres.masses);
+  }
+
   /** The squared distance from a row to one of the points that lie end to end in an array. */
   double squaredDistance(int row, double[] points, int point) {
     return squaredDistance(values, row * columns, points, point * columns, columns);
