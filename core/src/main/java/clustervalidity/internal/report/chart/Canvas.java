@@ -38,6 +38,8 @@ final class Canvas {
   Canvas(Graphics2D graphics, UnaryOperator<String> spelling) {
     this.graphics = graphics;
     this.spelling = spelling;
+    // JFreeChart restores this hint, and fails if there was none.
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
   }
 
   /** A canvas of pixels. */
@@ -47,7 +49,6 @@ final class Canvas {
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     return new Canvas(graphics, Markup::printable);
   }
 
@@ -105,8 +106,10 @@ final class Canvas {
 
   /** One line of text, whose middle is at y. */
   void text(String text, double x, double y, Align align, Type type, Color colour) {
-    if (text.isEmpty()) { return; }
- graphics.setFont(type.font(text));
+    if (text.isEmpty()) {
+      return;
+    }
+    graphics.setFont(type.font(text));
     graphics.setPaint(colour);
     graphics.drawString(
         spelling.apply(text),
