@@ -24,7 +24,7 @@ final class Columns {
       String name = j < layout.names().size() ? layout.names().get(j) : "";
       if (!name.isEmpty() || grid.count(j, Form.EMPTY) < grid.rows()) {
         kept.add(j);
-        given.add(name.indexOf('\n') < 0 ? name : name.replaceAll("\\s+", " "));
+        given.add(onOneLine(name));
         censuses.add(Census.of(grid, j));
       }
     }
@@ -41,6 +41,12 @@ final class Columns {
       columns.add(new Column(names.get(j), origin, grid, kept.get(j), lines, census, mark));
     }
     return columns;
+  }
+
+  /** Spreadsheets wrap long names, and nobody can type those line ends. */
+  private static String onOneLine(String name) {
+    boolean broken = name.indexOf('\n') >= 0 || name.indexOf('\r') >= 0;
+    return broken ? name.replaceAll("\\s+", " ") : name;
   }
 
   static void checkRows(Grid grid, Source source) {

@@ -19,6 +19,9 @@ final class LabelColumn implements Labels {
   /** What a label costs here and in the partition. */
   private static final int LABEL_BYTES = 250;
 
+  /** Rounded measurements repeat, but not as often as labels. */
+  private static final int ROWS_PER_MEASUREMENT = 8;
+
   private static final int LABELS_AT_ONCE = 1 << 13;
 
   private final Column column;
@@ -44,7 +47,8 @@ final class LabelColumn implements Labels {
   static Partition partition(Column column, Consumer<String> notes) {
     LabelColumn labels = new LabelColumn(column, true);
     Partition partition = Partition.of(labels).withName(column.name());
-    if (2 * labels.fractions > partition.k() && 4L * partition.k() > partition.rows() / 2) {
+    if (2 * labels.fractions > partition.k()
+        && partition.k() > partition.rows() / ROWS_PER_MEASUREMENT) {
       notes.accept(
           "column "
               + Source.show(column.name())
@@ -57,34 +61,6 @@ final class LabelColumn implements Labels {
       noteLookalikes(column, partition, notes);
     }
     return partition;
-  }
-
-  /** The same labels for as many rows as there are lines, if blank lines explain the difference. */
-  static Partition withBlankLines(Partition partition, Column column, int rows) {
-    LineNumbers lines = column.lines();
-    long end = lines.first() + rows - 1;
-    if (column.grid().width() > 1 || lines.of(column.rows() - 1) > end || lines.last() < end) {
-      return partition;
-    }
-    @Nullable Object[] labels = new Object[rows];
-    for (int row = 0; row < partition.rows(); row++) {
-      int cluster = partition.cluster(row);
-      labels[(int) (lines.of(row) - lines.first())] =
-          cluster == Partition.NOISE ? null : partition.label(cluster);
-    }
-    return Partition.of(
-            new Labels() {
-              @Override
-              public int rows() {
-                return rows;
-              }
-
-              @Override
-              public @Nullable Object label(int row) {
-                return labels[row];
-              }
-            })
-        .withName(column.name());
   }
 
   private static void noteLookalikes(Column column, Partition partition, Consumer<String> notes) {

@@ -1,5 +1,6 @@
 package clustervalidity.internal.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -20,11 +21,18 @@ final class NumberHeaders {
     }
     List<Row> below = rows.subList(1, rows.size());
     boolean counts = countsUp(first, names);
-    if (counts && names[0] == 0 && first.isEmpty(0) && below.get(0).text(0).equals("0")) {
-      return true;
+    if (first.isEmpty(0) && first.filled() == first.size() - 1) {
+      boolean index = counts && names[0] == 0 && below.get(0).text(0).equals("0");
+      if (index || startWithNames(below)) {
+        return true;
+      }
     }
     if (names.length < 2 || !rises(names)) {
       return false;
+    }
+    if (isYear(names[0]) && isYear(names[names.length - 1]) && !hasFraction(first)) {
+      return below.stream().filter(NumberHeaders::hasYear).count() * 2 < below.size()
+          && (counts || names.length > 2);
     }
     if (names.length >= LONG_RISE) {
       return below.stream().noneMatch(row -> rises(numbers(row)))
@@ -33,7 +41,6 @@ final class NumberHeaders {
     return counts
         && below.stream().noneMatch(row -> countsUp(row, numbers(row)))
         && (names.length >= LONG_COUNT
-            || (isYear(names[0]) && below.stream().noneMatch(NumberHeaders::startsWithYear))
             || (names[0] == 0 && below.stream().allMatch(NumberHeaders::hasFraction)));
   }
 
@@ -62,9 +69,14 @@ final class NumberHeaders {
             j -> Head.isNumber(row, j) && (row.text(j).contains(".") || row.text(j).contains(",")));
   }
 
-  private static boolean startsWithYear(Row row) {
-    double[] numbers = numbers(row);
-    return numbers.length > 0 && isYear(numbers[0]);
+  private static boolean startWithNames(List<Row> rows) {
+    return rows.size() > 2
+        && rows.stream().allMatch(row -> Head.isWord(row, 0))
+        && rows.stream().map(row -> row.text(0)).distinct().count() == rows.size();
+  }
+
+  private static boolean hasYear(Row row) {
+    return Arrays.stream(numbers(row)).anyMatch(NumberHeaders::isYear);
   }
 
   private static boolean isYear(double number) {

@@ -1,7 +1,9 @@
 package clustervalidity.internal.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /** One row's cells, as ranges of bytes that the next row may overwrite. */
 final class Row {
@@ -90,6 +92,15 @@ final class Row {
 
   String text(int cell) {
     return isEmpty(cell) ? "" : Encodings.decode(bytes, from(cell), to(cell));
+  }
+
+  /** A new list of the cells. */
+  List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    for (int cell = 0; cell < size; cell++) {
+      texts.add(text(cell));
+    }
+    return texts;
   }
 
   /** The number of cells that are not empty. */

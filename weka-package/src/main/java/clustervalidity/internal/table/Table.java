@@ -124,27 +124,8 @@ public final class Table {
    * error.
    */
   public Partition labels(String column, int rows, Consumer<String> notes) {
-    Partition partition = labels(column, notes);
-    if (partition.rows() < rows) {
-      partition = LabelColumn.withBlankLines(partition, columns.get(column(column)), rows);
-    }
-    if (partition.rows() != rows) {
-      throw source.error(
-          "has "
-              + Words.count(rows(), "label")
-              + " but the data has "
-              + Words.count(rows, "row")
-              + "; give one label for each row"
-              + (Math.abs(rows() - rows) == 1 ? ", below a header that is a word" : ""));
-    }
-    if (rows() < rows) {
-      notes.accept(
-          source.subject()
-              + " has "
-              + Words.count(rows - rows(), "blank line")
-              + ", read as noise");
-    }
-    return partition;
+    return LabelFiles.align(
+        labels(column, notes), columns.get(column(column)), rows, source, notes);
   }
 
   /**

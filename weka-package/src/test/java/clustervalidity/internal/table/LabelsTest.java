@@ -81,6 +81,16 @@ class LabelsTest {
   }
 
   @Test
+  void pandasHeaderZeroIsNoLabelIfItIsOneTooMany() {
+    Table table = read("0\n2\n1\n2\n");
+    assertThat(table.labels("x1", 4, notes::add).k()).isEqualTo(3);
+    assertThat(labels(table.labels("x1", 3, notes::add))).containsExactly("2", "1", "2");
+    assertThat(notes).singleElement().asString().contains("pandas");
+    assertRefused(() -> read("1\n2\n1\n2\n").labels("x1", 3, notes::add))
+        .withMessageContaining("has 4 labels");
+  }
+
+  @Test
   void anEmptyQuotedLineIsALabel() {
     assertThat(labels(read("cluster\n1\n\"\"\n2\n"), "cluster")).containsExactly("1", "noise", "2");
   }
