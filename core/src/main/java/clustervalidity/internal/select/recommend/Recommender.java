@@ -6,30 +6,144 @@ import clustervalidity.index.Index;
 import clustervalidity.internal.select.CandidateValue;
 import clustervalidity.select.Candidate;
 import clustervalidity.select.Catalogue;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
-/** Ranks the values of k by the peaks of the best single index. */
+/**
+ * Ranks the values of k. One small network shares the support among the partitions; another says
+ * how much of it belongs to "no clusters" and to a k past the range.
+ */
 public final class Recommender {
+  static final String CANDIDATE_WEIGHTS = "candidates.txt";
+  static final String OUTLINE_WEIGHTS = "outline.txt";
+
+  private static final int LISTED = 5;
+  private static final int ALWAYS_LISTED = 3;
+  private static final double WORTH_LISTING = 0.005;
+  private static final int CARRIERS = 3;
+
+  /** A doubt costs little to check, so its note does not wait for even odds. */
+  private static final double WORTH_A_NOTE = 0.3;
+
+  /** Read on first use. */
+  private static final class Fitted {
+    static final Network CANDIDATES = Network.read(CANDIDATE_WEIGHTS);
+    static final Network OUTLINE = Network.read(OUTLINE_WEIGHTS);
+  }
+
   private Recommender() {}
 
   /** The indices that it will ask for, so that their shared work can be planned. */
   public static List<Index> indices(Space space) {
-    return List.of(
-        Catalogue.get(
-            space.distance().equals(Distance.EUCLIDEAN) ? "wemmert-gancarski" : "silhouette"));
+    return isEuclidean(space) ? IndexFeatures.indices() : List.of(Catalogue.get("silhouette"));
+  }
+
+  private static boolean isEuclidean(Space space) {
+    return space.distance().equals(Distance.EUCLIDEAN);
   }
 
   /** The answer and the runner-ups. */
   public static List<Candidate> recommend(Evidence evidence, List<String> notes) {
-    Index index = indices(evidence.series().space()).get(0);
-    List<Integer> peaks = evidence.curves().apply(index).peaks();
-    List<Integer> ks = evidence.series().ks();
-    if (ks.size() > 1 && !peaks.isEmpty() && peaks.get(0).equals(ks.get(ks.size() - 1))) {
-      notes.add("the best k is the largest that was tried; widen the range of k");
+    Optional<Features> features =
+        isEuclidean(evidence.series().space()) ? Features.of(evidence) : Optional.empty();
+    return features.isPresent()
+        ? weigh(features.get(), evidence.mayBeOne(), notes)
+        : bySilhouette(evidence, notes);
+  }
+
+  private static List<Candidate> bySilhouette(Evidence evidence, List<String> notes) {
+    List<Integer> peaks = evidence.curves().apply(Catalogue.get("silhouette")).peaks();
+    if (peaks.isEmpty()) {
+      notes.add(
+          "no k is recommended: no partition has both two clusters and a cluster of two rows");
+    } else {
+      noteEdge(peaks.get(0), evidence.series().ks(), notes);
     }
     return peaks.stream()
-        .<Candidate>map(k -> new CandidateValue(k, OptionalDouble.empty(), List.of(index.id())))
+        .limit(LISTED)
+        .<Candidate>map(k -> new CandidateValue(k, OptionalDouble.empty(), List.of("silhouette")))
+        .toList();
+  }
+
+  private static boolean noteEdge(int best, List<Integer> ks, List<String> notes) {
+    boolean atEdge = ks.size() > 1 && best == ks.get(ks.size() - 1);
+    if (atEdge) {
+      notes.add("the best k is the largest that was tried; widen the range of k");
+    }
+    return atEdge;
+  }
+
+  private static List<Candidate> weigh(Features features, boolean mayBeOne, List<String> notes) {
+    Table table = features.candidates();
+    if (!Fitted.CANDIDATES.inputs().equals(table.names())
+        || !Fitted.OUTLINE.inputs().equals(features.outline().names())) {
+      throw new IllegalStateException("the weights were fitted on other features; refit them");
+    }
+    double[] shares =
+        Network.softmax(
+            IntStream.range(0, table.rows()).mapToDouble(at -> odds(table.row(at))).toArray());
+    double[] verdict = Network.softmax(Fitted.OUTLINE.apply(features.outline().row(0)));
+    double none = verdict[Verdict.NO_CLUSTERS.ordinal()];
+    double inRange = verdict[Verdict.IN_RANGE.ordinal()];
+    List<Candidate> ranked = new ArrayList<>();
+    IntStream.range(0, shares.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(at -> -shares[at]))
+        .limit(LISTED)
+        .forEach(
+            at ->
+                ranked.add(
+                    candidate(features.ks().get(at), inRange * shares[at], carriers(table, at))));
+    Candidate best = ranked.get(0);
+    // k = 1 only leads when it is likelier than all other values together.
+    boolean isOne = mayBeOne && none > 0.5;
+    if (isOne || (mayBeOne && none >= WORTH_LISTING && none < support(best))) {
+      int rank = (int) ranked.stream().filter(other -> support(other) >= none).count();
+      ranked.add(rank, candidate(1, none, List.of()));
+    }
+    if (isOne) {
+      notes.add("there is no evidence of clusters; the best split has k = " + best.k());
+    } else {
+      noteDoubts(best.k(), features.ks(), verdict, notes);
+    }
+    return IntStream.range(0, Math.min(LISTED, ranked.size()))
+        .filter(rank -> rank < ALWAYS_LISTED || support(ranked.get(rank)) >= WORTH_LISTING)
+        .mapToObj(ranked::get)
+        .toList();
+  }
+
+  private static void noteDoubts(int best, List<Integer> ks, double[] verdict, List<String> notes) {
+    if (verdict[Verdict.NO_CLUSTERS.ordinal()] > WORTH_A_NOTE) {
+      notes.add("the evidence of any clusters is weak; the data may be one group");
+    } else if (!noteEdge(best, ks, notes) && verdict[Verdict.PAST_RANGE.ordinal()] > WORTH_A_NOTE) {
+      notes.add("the data seems to hold more clusters than were tried; widen the range of k");
+    }
+  }
+
+  private static Candidate candidate(int k, double support, List<String> carriers) {
+    return new CandidateValue(k, OptionalDouble.of(support), carriers);
+  }
+
+  private static double support(Candidate candidate) {
+    return candidate.support().orElseThrow();
+  }
+
+  private static double odds(float[] row) {
+    return Fitted.CANDIDATES.apply(row)[0];
+  }
+
+  /** The indices without whose curve this row would lose most. */
+  private static List<String> carriers(Table table, int row) {
+    double odds = odds(table.row(row));
+    return IndexFeatures.indices().stream()
+        .map(Index::id)
+        .filter(id -> odds(table.rowWithout(row, id)) < odds)
+        .sorted(Comparator.comparingDouble(id -> odds(table.rowWithout(row, id))))
+        .limit(CARRIERS)
         .toList();
   }
 }

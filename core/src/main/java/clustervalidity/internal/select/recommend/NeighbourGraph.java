@@ -1,0 +1,136 @@
+package clustervalidity.internal.select.recommend;
+
+import clustervalidity.data.Execution;
+import clustervalidity.data.Partition;
+import clustervalidity.internal.data.Matrix;
+import clustervalidity.internal.data.Parallel;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Each sampled row's nearest rows, the density that they imply, and how partitions cut them. */
+final class NeighbourGraph {
+  private static final int MOST_NEIGHBOURS = 10;
+
+  private final int degree;
+  private final int[][] neighbours;
+  private final double[][] squares;
+
+  /** The shares of links that leave their cluster: of all links, and by cluster. */
+  record Cuts(double overall, double mean, double worst) {}
+
+  NeighbourGraph(Matrix matrix, Execution execution) {
+    int rows = matrix.rows();
+    degree = Math.max(1, Math.min(MOST_NEIGHBOURS, (int) Math.sqrt(rows) - 1));
+    neighbours = new int[rows][degree];
+    squares = new double[rows][degree];
+    double[][] columns = columns(matrix);
+    Parallel.forEachWith(
+        execution,
+        Features.STAGE,
+        rows,
+        () -> {
+          double[] scratch = new double[rows];
+          return row -> link(row, measure(columns, matrix.row(row), scratch));
+        });
+  }
+
+  static double[][] columns(Matrix matrix) {
+    double[][] columns = new double[matrix.columns()][matrix.rows()];
+    for (int j = 0; j < columns.length; j++) {
+      for (int i = 0; i < matrix.rows(); i++) {
+        columns[j][i] = matrix.value(i, j);
+      }
+    }
+    return columns;
+  }
+
+  /** The squared distances from a point to all rows, by column so that the loop vectorises. */
+  static double[] measure(double[][] columns, double[] point, double[] into) {
+    Arrays.fill(into, 0);
+    for (int j = 0; j < columns.length; j++) {
+      double[] column = columns[j];
+      double value = point[j];
+      for (int i = 0; i < into.length; i++) {
+        into[i] += (column[i] - value) * (column[i] - value);
+      }
+    }
+    return into;
+  }
+
+  private void link(int row, double[] distances) {
+    double[] nearest = squares[row];
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    for (int other = 0; other < distances.length; other++) {
+      if (distances[other] < nearest[degree - 1] && other != row) {
+        int at = degree - 1;
+        for (; at > 0 && nearest[at - 1] > distances[other]; at--) {
+          nearest[at] = nearest[at - 1];
+          neighbours[row][at] = neighbours[row][at - 1];
+        }
+        nearest[at] = distances[other];
+        neighbours[row][at] = other;
+      }
+    }
+  }
+
+  int rows() {
+    return neighbours.length;
+  }
+
+  /** Nearest first. */
+  int[] neighbours(int row) {
+    return neighbours[row];
+  }
+
+  /** The share of rows that coincide with another. */
+  double ties() {
+    return Arrays.stream(squares).filter(nearest -> nearest[0] == 0).count() / (double) rows();
+  }
+
+  /** Levina and Bickel's estimate of the dimension that the rows fill, from 1 to a limit. */
+  double dimension(int limit) {
+    double logRatio =
+        Arrays.stream(squares)
+            .filter(nearest -> nearest[0] > 0)
+            .flatMapToDouble(
+                nearest ->
+                    Arrays.stream(nearest, 0, degree - 1)
+                        .map(square -> Math.log(nearest[degree - 1] / square) / 2))
+            .average()
+            .orElse(1);
+    return Math.max(1, Math.min(limit, 1 / logRatio));
+  }
+
+  /** Each row's log density up to a constant, averaged with its neighbours'. */
+  double[] logDensities(double dimension) {
+    double[] spreads = Arrays.stream(squares).mapToDouble(s -> Arrays.stream(s).sum()).toArray();
+    // The floor keeps coinciding rows from being infinitely dense.
+    double floor = Math.max(Double.MIN_NORMAL, 1e-3 * Arrays.stream(spreads).sum() / rows());
+    double[] own = Arrays.stream(spreads).map(s -> -dimension / 2 * Math.log(s + floor)).toArray();
+    return IntStream.range(0, rows())
+        .mapToDouble(
+            row ->
+                (own[row] + IntStream.of(neighbours[row]).mapToDouble(other -> own[other]).sum())
+                    / (degree + 1))
+        .toArray();
+  }
+
+  Cuts cuts(Partition partition) {
+    double[] cut = new double[partition.k()];
+    for (int row = 0; row < rows(); row++) {
+      int own = partition.cluster(row);
+      for (int other : neighbours[row]) {
+        int theirs = partition.cluster(other);
+        if (own != theirs && own != Partition.NOISE && theirs != Partition.NOISE) {
+          cut[own] += 1.0 / degree;
+        }
+      }
+    }
+    var shares =
+        IntStream.range(0, cut.length)
+            .mapToDouble(c -> cut[c] / partition.size(c))
+            .summaryStatistics();
+    return new Cuts(
+        Arrays.stream(cut).sum() / rows(), shares.getAverage(), Math.max(0, shares.getMax()));
+  }
+}

@@ -1,0 +1,208 @@
+package clustervalidity.internal.select.recommend;
+
+import clustervalidity.data.Partition;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** The seeded data sets on which the recommendation is fitted. */
+final class Generator {
+  private final Dice dice;
+  private final List<double[]> rows = new ArrayList<>();
+  private final List<Integer> classes = new ArrayList<>();
+
+  private Generator(long seed) {
+    dice = new Dice(seed);
+  }
+
+  /** A set of any kind. */
+  static Labelled generate(long seed) {
+    Generator generator = new Generator(seed);
+    return switch (generator.dice.weighted(72, 11, 4, 13)) {
+      case 0 -> generator.blobs();
+      case 1 -> generator.table();
+      case 2 -> generator.enclosed();
+      default -> generator.clusterFree();
+    };
+  }
+
+  private int size() {
+    return switch (dice.weighted(4, 18, 78)) {
+      case 0 -> dice.logBetween(6, 60);
+      case 1 -> dice.logBetween(60, 300);
+      default -> dice.logBetween(300, 2_000);
+    };
+  }
+
+  private int columns() {
+    return switch (dice.weighted(1.5, 46, 12, 36, 4.5)) {
+      case 0 -> 1;
+      case 1 -> 2;
+      case 2 -> 3;
+      case 3 -> dice.logBetween(4, 32);
+      default -> dice.logBetween(32, 80);
+    };
+  }
+
+  private Labelled blobs() {
+    int columns = columns();
+    Layout layout = Layout.draw(dice, columns);
+    int wanted =
+        dice.chance(0.9) ? dice.logBetween(2, 18) : dice.logBetween(15, columns > 8 ? 30 : 64);
+    int size = size();
+    int k = layout.fit(size < 60 ? Math.min(wanted, 2 + size / 15) : wanted, columns);
+    size = Math.max(size, size < 60 ? 0 : Math.min(2_500, (int) (k * k * dice.uniform(1.1, 2.5))));
+    double unequal = dice.chance(0.45) ? 0 : dice.uniform(0.1, 0.65);
+    double[] widths = Dice.vector(k, () -> Math.exp(unequal * dice.normal()));
+    double gap = dice.chance(0.88) ? dice.logUniform(3, 10) : dice.logUniform(10, 40);
+    gap *= dice.chance(0.5) ? 1 : Math.max(1, Math.pow(columns / 2.0, 0.25));
+    double[][] centres = layout.centres(dice, widths, columns);
+    boolean coarse = layout == Layout.NESTED && dice.chance(0.15);
+    List<Supplier<double[]>> sources = sources(k, columns);
+    int[] sizes = sizes(size, widths);
+    for (int c = 0; c < k; c++) {
+      for (int i = 0; i < sizes[c]; i++) {
+        add(
+            Dice.plus(Dice.times(centres[c], gap), Dice.times(sources.get(c).get(), widths[c])),
+            coarse ? c % Layout.groups(k) : c);
+      }
+    }
+    return spoiled(layout.name().toLowerCase(Locale.ROOT));
+  }
+
+  private List<Supplier<double[]>> sources(int k, int columns) {
+    double stretch = dice.chance(0.4) ? 0 : dice.uniform(0.1, dice.chance(0.7) ? 0.6 : 1.3);
+    boolean turned = stretch > 0 && dice.chance(0.7);
+    boolean mixed = dice.chance(0.15);
+    boolean parallel = dice.chance(0.15);
+    Shape shape = Shape.draw(dice);
+    Supplier<double[]> shared = shape.source(dice, columns, stretch, turned);
+    return IntStream.range(0, k)
+        .mapToObj(
+            c ->
+                parallel
+                    ? shared
+                    : (mixed ? Shape.draw(dice) : shape).source(dice, columns, stretch, turned))
+        .toList();
+  }
+
+  /** Equal, uneven, a few large among small ones, or in step with the widths. */
+  private int[] sizes(int total, double[] widths) {
+    int kind = dice.weighted(36, 46, 10, 8);
+    double uneven = dice.uniform(0.15, 1.1);
+    double large = dice.logUniform(2, 20);
+    int many = dice.between(1, Math.max(1, widths.length / 2));
+    double[] shares = new double[widths.length];
+    Arrays.setAll(
+        shares,
+        c ->
+            switch (kind) {
+              case 0 -> 1;
+              case 1 -> Math.exp(uneven * dice.normal());
+              case 2 -> c < many ? large : 1;
+              default -> widths[c] * widths[c];
+            });
+    double sum = Arrays.stream(shares).sum();
+    int least = total < 60 ? 2 : 5;
+    return Arrays.stream(shares).mapToInt(s -> Math.max(least, (int) (total * s / sum))).toArray();
+  }
+
+  /** Measurements of a few hidden factors: correlated, and often skewed, graded or binary. */
+  private Labelled table() {
+    int k = dice.chance(0.5) ? dice.between(2, 3) : dice.logBetween(3, 10);
+    int factors = dice.between(2, k + 3);
+    int columns = Math.max(factors, dice.logBetween(4, 50));
+    double[] widths = Dice.vector(k, () -> Math.exp(0.3 * dice.normal()));
+    double[][] centres =
+        (dice.chance(0.5) ? Layout.SCATTERED : Layout.PACKED).centres(dice, widths, factors);
+    double gap = dice.logUniform(3, 8);
+    double blur = dice.uniform(0.2, 1.3);
+    double[][] loadings = new double[columns][];
+    Arrays.setAll(loadings, j -> Dice.times(dice.direction(factors), dice.uniform(0.3, 1.5)));
+    List<Supplier<double[]>> sources = sources(k, factors);
+    int[] sizes = sizes(dice.logBetween(90, 1_200), widths);
+    for (int c = 0; c < k; c++) {
+      for (int i = 0; i < sizes[c]; i++) {
+        double[] hidden =
+            Dice.plus(Dice.times(centres[c], gap), Dice.times(sources.get(c).get(), widths[c]));
+        add(
+            Dice.plus(
+                Dice.times(loadings, hidden), Dice.vector(columns, () -> blur * dice.normal())),
+            c);
+      }
+    }
+    Flaws.recode(dice, rows);
+    return finished("table");
+  }
+
+  /** Compact clusters inside or beside a ring, an arc or a diffuse cloud that is a class too. */
+  private Labelled enclosed() {
+    int k = dice.between(1, 5);
+    int columns = dice.chance(0.85) ? 2 : 3;
+    int size = dice.logBetween(200, 1_500);
+    double[] widths = Dice.vector(k, () -> dice.uniform(0.7, 1.3));
+    double gap = dice.logUniform(5, 14);
+    double[][] centres = Layout.PACKED.centres(dice, widths, columns);
+    List<Supplier<double[]>> sources = sources(k, columns);
+    Shape outer = List.of(Shape.RING, Shape.ARC, Shape.BOX, Shape.GAUSSIAN).get(dice.between(0, 3));
+    Supplier<double[]> around = outer.source(dice, columns, 0.1, true);
+    double reach = gap * Math.sqrt(k) * dice.uniform(0.5, 1.2);
+    double share = dice.uniform(0.1, 0.4);
+    for (int i = 0; i < size; i++) {
+      int c = i % k;
+      if (dice.chance(share)) {
+        add(Dice.times(around.get(), reach), k);
+      } else {
+        add(Dice.plus(Dice.times(centres[c], gap), Dice.times(sources.get(c).get(), widths[c])), c);
+      }
+    }
+    return finished("enclosed");
+  }
+
+  private Labelled clusterFree() {
+    int columns = dice.chance(0.2) ? dice.between(1, 3) : dice.logBetween(2, 40);
+    Shape shape = Shape.values()[dice.weighted(46, 36, 6, 6, 6)];
+    double stretch = dice.chance(0.45) ? 0 : dice.uniform(0.1, 1.3);
+    Supplier<double[]> source =
+        shape.source(dice, columns, stretch, dice.chance(shape == Shape.BOX ? 0.25 : 0.9));
+    // One factor that all attributes share is the commonest correlation.
+    double common = shape == Shape.GAUSSIAN && dice.chance(0.25) ? dice.logUniform(0.3, 3) : 0;
+    int size = dice.chance(0.12) ? dice.logBetween(20, 150) : dice.logBetween(150, 2_000);
+    for (int i = 0; i < size; i++) {
+      double factor = common * dice.normal();
+      add(Dice.plus(source.get(), Dice.vector(columns, () -> factor)), 0);
+    }
+    if (dice.chance(0.08)) {
+      Flaws.round(dice, rows);
+    }
+    return finished("none");
+  }
+
+  private void add(double[] row, int label) {
+    rows.add(row);
+    classes.add(label);
+  }
+
+  private Labelled spoiled(String kind) {
+    if (dice.chance(0.12)) {
+      Flaws.addIrrelevant(dice, rows);
+    }
+    if (dice.chance(0.22)) {
+      Flaws.background(dice, rows).forEach(row -> add(row, Partition.NOISE));
+    }
+    if (dice.chance(0.05)) {
+      Flaws.round(dice, rows);
+    }
+    return finished(kind);
+  }
+
+  private Labelled finished(String kind) {
+    return new Labelled(
+        kind,
+        rows.toArray(double[][]::new),
+        Partition.of(classes.stream().mapToInt(Integer::intValue).toArray()));
+  }
+}

@@ -1,0 +1,8 @@
+package clustervalidity.internal.select.recommend;
+
+import clustervalidity.data.Partition;
+
+/**
+ * A data set with its classes, in which noise has none. One class means that it has no clusters.
+ */
+record Labelled(String kind, double[][] rows, Partition classes) {}

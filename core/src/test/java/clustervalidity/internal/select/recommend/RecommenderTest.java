@@ -1,0 +1,205 @@
+package clustervalidity.internal.select.recommend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clustervalidity.cluster.Linkage;
+import clustervalidity.cluster.Samples;
+import clustervalidity.data.Distance;
+import clustervalidity.data.Execution;
+import clustervalidity.data.Partition;
+import clustervalidity.data.Points;
+import clustervalidity.data.Scaling;
+import clustervalidity.index.Index;
+import clustervalidity.internal.agreement.Fixtures;
+import clustervalidity.select.Candidate;
+import clustervalidity.select.Result;
+import clustervalidity.select.Validator;
+import clustervalidity.testing.ReferenceCase;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The recommendation as users get it. The right k is the one that the data was built with. */
+class RecommenderTest {
+  private static final Validator DEFAULTS = Validator.defaults().indices(List.of());
+  private static final Points FIVE = grid(300, 5, 3);
+
+  private static List<Integer> ks(Result result) {
+    return result.recommended().stream().map(Candidate::k).toList();
+  }
+
+  private static double support(Candidate candidate) {
+    return candidate.support().orElseThrow();
+  }
+
+  /** Unit Gaussians on a grid of the given width, 10 apart. */
+  private static Points grid(int rows, int blobs, int width) {
+    Dice dice = new Dice(1);
+    return Points.of(
+        IntStream.range(0, rows)
+            .map(row -> row % blobs)
+            .mapToObj(
+                c ->
+                    new double[] {
+                      10 * (c % width) + dice.normal(), 10 * Math.floorDiv(c, width) + dice.normal()
+                    })
+            .toArray(double[][]::new));
+  }
+
+  @Test
+  void ranksAFewValuesBySupportAndNamesTheIndicesBehindTheAnswer() {
+    Result result = DEFAULTS.chooseK(FIVE);
+    List<Double> supports = result.recommended().stream().map(RecommenderTest::support).toList();
+    assertThat(ks(result)).startsWith(5).hasSizeBetween(3, 5).doesNotHaveDuplicates();
+    assertThat(supports).isSortedAccordingTo((a, b) -> Double.compare(b, a));
+    assertThat(supports.stream().mapToDouble(Double::doubleValue).sum()).isBetween(0.9, 1 + 1e-9);
+    assertThat(result.recommended().get(0).carriedBy())
+        .isNotEmpty()
+        .isSubsetOf(IndexFeatures.indices().stream().map(Index::id).toList());
+    assertThat(result.notes()).isEmpty();
+  }
+
+  @Test
+  void showsBothLevelsOfNestedGroups() {
+    Points nested = new ReferenceCase("nested").points();
+    Points plane =
+        Points.of(
+            IntStream.range(0, nested.rows())
+                .mapToObj(row -> new double[] {nested.value(row, 0), nested.value(row, 1)})
+                .toArray(double[][]::new));
+    assertThat(ks(DEFAULTS.chooseK(plane)).subList(0, 3)).contains(3, 9);
+  }
+
+  @Test
+  void findsRuspinisFourGroups() {
+    Points ruspini = new ReferenceCase("ruspini").points();
+    assertThat(ks(DEFAULTS.chooseK(ruspini))).startsWith(4);
+    assertThat(ks(DEFAULTS.scaling(Scaling.NONE).maxK(8).chooseK(ruspini))).startsWith(4);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void answersOneWithoutClustersAndGivesTheBestSplitNext(Blank kind) {
+    List<Result> ones =
+        IntStream.range(0, 10)
+            .mapToObj(seed -> DEFAULTS.maxK(10).chooseK(kind.generate(Measure.UNSEEN + seed)))
+            .filter(result -> ks(result).get(0) == 1)
+            .toList();
+    assertThat(ones)
+        .hasSizeGreaterThanOrEqualTo(9)
+        .allSatisfy(
+            result ->
+                assertThat(result.notes())
+                    .containsExactly(
+                        "there is no evidence of clusters; the best split has k = "
+                            + ks(result).get(1)));
+  }
+
+  @Test
+  void onlyWarnsWhenTheRangeRulesOutOne() {
+    Result result = DEFAULTS.minK(2).maxK(6).chooseK(Blank.GAUSSIAN.generate(Measure.UNSEEN));
+    assertThat(ks(result)).doesNotContain(1);
+    assertThat(support(result.recommended().get(0))).isLessThan(0.5);
+    assertThat(result.notes()).singleElement().asString().contains("weak");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5})
+  void advisesAWiderRangeForTwelveBlobsUpToSix(int seed) {
+    Points blobs =
+        seed == 0 ? grid(600, 12, 4) : Points.of(Samples.blobs(600, 1 + seed, 12, 20, seed));
+    Result result = DEFAULTS.maxK(6).chooseK(blobs);
+    assertThat(ks(result).get(0)).isGreaterThan(1);
+    assertThat(result.notes()).singleElement().asString().contains("widen the range");
+  }
+
+  @Test
+  void letsUndefinedIndicesAbstain() {
+    // Three locations: at k = 3 there is no spread, which the variance ratios divide by.
+    Points points = Fixtures.line(IntStream.range(0, 60).mapToDouble(row -> row % 3).toArray());
+    Result result = DEFAULTS.indices("calinski-harabasz").chooseK(points);
+    assertThat(result.indices().get(0).scores().get(1).isDefined()).isFalse();
+    assertThat(ks(result)).startsWith(3);
+    assertThat(result.recommended().get(0).carriedBy()).doesNotContain("calinski-harabasz");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 5", "4, 6", "2, 5", "5, 12", "1, 40"})
+  void copesWithAnyRangeThatHoldsTheAnswer(int from, int to) {
+    assertThat(ks(DEFAULTS.minK(from).maxK(to).chooseK(FIVE))).startsWith(5);
+  }
+
+  @Test
+  void copesWithSixRows() {
+    Points points = Fixtures.line(0, 1, 6, 7, 12, 13);
+    assertThat(ks(DEFAULTS.scaling(Scaling.NONE).maxK(4).chooseK(points))).startsWith(3);
+    assertThat(ks(DEFAULTS.maxK(6).chooseK(points))).startsWith(3).doesNotContain(6);
+  }
+
+  @Test
+  void saysWhyTwoRowsGetNoAnswer() {
+    Result result = DEFAULTS.chooseK(Fixtures.line(0, 1));
+    assertThat(result.recommended()).isEmpty();
+    assertThat(result.notes()).anyMatch(note -> note.startsWith("no k is recommended"));
+  }
+
+  @Test
+  void worksWithEveryLinkage() {
+    assertThat(Linkage.all())
+        .allSatisfy(
+            linkage -> assertThat(ks(DEFAULTS.clusterer(linkage).chooseK(FIVE))).startsWith(5));
+  }
+
+  @Test
+  void ranksGivenPartitionsWithGapsAndNoise() {
+    List<Partition> runs = Linkage.WARD.cluster(Fixtures.space(FIVE), 2, 12, Execution.defaults());
+    List<Partition> given =
+        IntStream.of(12, 2, 5, 8)
+            .mapToObj(
+                k ->
+                    Fixtures.partition(
+                        300, row -> row % 29 == k ? -1 : runs.get(k - 2).cluster(row)))
+            .toList();
+    assertThat(ks(DEFAULTS.score(FIVE, given))).startsWith(5);
+  }
+
+  @Test
+  void leavesOtherDistancesToTheSilhouette() {
+    Result result = DEFAULTS.clusterer(Linkage.AVERAGE).distance(Distance.MANHATTAN).chooseK(FIVE);
+    assertThat(ks(result)).startsWith(5);
+    assertThat(result.recommended().get(0).support()).isEmpty();
+    assertThat(result.recommended().get(0).carriedBy()).containsExactly("silhouette");
+  }
+
+  @Test
+  void givesTheSameAnswerForASampleOnAnyThreads() {
+    Points many = grid(12_000, 6, 3);
+    Validator validator = DEFAULTS.maxK(9);
+    Result one = validator.execution(Execution.defaults().withThreads(1)).chooseK(many);
+    Result three = validator.execution(Execution.defaults().withThreads(3)).chooseK(many);
+    assertThat(ks(one)).startsWith(6);
+    assertThat(three.recommended()).isEqualTo(one.recommended());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-12, 1e12})
+  void doesNotDependOnTheUnits(double unit) {
+    double[][] rows = Samples.blobs(300, 4, 5, 2.5, 1);
+    Validator unscaled = DEFAULTS.scaling(Scaling.NONE).clusterer(Linkage.WARD);
+    Candidate plain = unscaled.chooseK(Points.of(rows)).recommended().get(0);
+    Arrays.setAll(rows, row -> Dice.times(rows[row], unit));
+    Candidate scaled = unscaled.chooseK(Points.of(rows)).recommended().get(0);
+    assertThat(scaled.k()).isEqualTo(plain.k());
+    assertThat(support(scaled) - support(plain)).isBetween(-1e-4, 1e-4);
+  }
+
+  @Test
+  void copesWithMoreColumnsThanRows() {
+    assertThat(ks(DEFAULTS.chooseK(Points.of(Samples.blobs(60, 500, 4, 1, 1))))).startsWith(4);
+  }
+}
