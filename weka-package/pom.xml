@@ -72,6 +72,8 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <!-- Half the size, and no clusterer uses them. -->
+                    <exclude>netlib-native_*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -81,7 +83,6 @@
                   <mainClass>clustervalidity.internal.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
-                    <Add-Opens>java.base/java.lang</Add-Opens>
                   </manifestEntries>
                 </transformer>
               </transformers>

@@ -23,8 +23,11 @@ public final class Answer {
     return (headline(result) + " " + String.join(" ", details(result))).strip();
   }
 
-  /** One sentence: the best k, the best partition, or how good the only one is. */
+  /** The best k, the best partition, or how good the only one is. */
   public static String headline(Result result) {
+    if (hadNoChoice(result)) {
+      return "Only k = " + result.ks().get(0) + " was tried. " + verdict(result);
+    }
     if (!result.recommended().isEmpty()) {
       return best(result.recommended().get(0));
     }
@@ -57,6 +60,17 @@ public final class Answer {
       return Optional.of(result.ks().indexOf(result.recommended().get(0).k())).filter(p -> p >= 0);
     }
     return result.ks().size() == 1 ? Optional.of(0) : byWins(result).stream().findFirst();
+  }
+
+  /** One sentence on what was measured, and how. */
+  public static String data(Result result) {
+    return DataLine.of(result);
+  }
+
+  /** Whether the only k that could be recommended was. */
+  private static boolean hadNoChoice(Result result) {
+    return result.ks().size() == 1
+        && result.recommended().stream().map(Candidate::k).toList().equals(result.ks());
   }
 
   static boolean isChooseK(Result result) {
@@ -160,7 +174,7 @@ public final class Answer {
   }
 
   /** A pick names one partition. Outside a sweep, another with the same score is as good. */
-  static boolean isBest(Result result, Curve curve, int position) {
+  public static boolean isBest(Result result, Curve curve, int position) {
     int best = curve.bestPartition().map(result.partitions()::indexOf).orElse(-1);
     return best == position
         || (best >= 0

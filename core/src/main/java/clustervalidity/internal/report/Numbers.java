@@ -68,8 +68,8 @@ public final class Numbers {
   public static String range(Index index) {
     boolean below = Double.isFinite(index.lowerBound());
     if (Double.isFinite(index.upperBound())) {
-      return (below ? brief(index.lowerBound()) + " to " : "at most ") + brief(index.upperBound());
+      return (below ? full(index.lowerBound()) + " to " : "at most ") + full(index.upperBound());
     }
-    return below ? brief(index.lowerBound()) + " or more" : "any value";
+    return below ? full(index.lowerBound()) + " or more" : "any value";
   }
 }

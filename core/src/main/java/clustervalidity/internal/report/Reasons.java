@@ -26,8 +26,9 @@ final class Reasons {
     List<String> lines = new ArrayList<>();
     indices.forEach(
         (cause, ids) -> {
-          String line = Text.list(ids) + where(result, cause.positions()) + ": " + cause.reason();
-          lines.addAll(Text.wrap("Undefined: " + line + ".", 2));
+          String verb = ids.size() == 1 ? " is undefined" : " are undefined";
+          String place = where(result, cause.positions());
+          lines.addAll(Text.wrap(Text.list(ids) + verb + place + ": " + cause.reason() + ".", 2));
         });
     return lines;
   }

@@ -3,13 +3,11 @@ package clustervalidity.internal.report;
 import clustervalidity.agreement.CentroidIndex;
 import clustervalidity.data.InvalidInputException;
 import clustervalidity.data.Partition;
-import clustervalidity.internal.data.Words;
 import clustervalidity.select.Catalogue;
 import clustervalidity.select.Curve;
 import clustervalidity.select.Result;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -30,7 +28,7 @@ public final class ResultText {
     mapping(result).ifPresent(words -> lines.addAll(Text.wrap(words, 0)));
     lines.add("");
 
-    List<String> foot = new ArrayList<>(Text.wrap(run(result), 2));
+    List<String> foot = new ArrayList<>(Text.wrap(Answer.data(result), 2));
     result.notes().forEach(note -> foot.addAll(Text.wrap("Note: " + note + ".", 2)));
     List<Curve> curves = shown(result);
     if (!curves.isEmpty()) {
@@ -73,30 +71,5 @@ public final class ResultText {
     } catch (InvalidInputException e) {
       return Optional.of("There is no Centroid Index: " + e.getMessage() + ".");
     }
-  }
-
-  /** What was measured, and how. */
-  private static String run(Result result) {
-    Map<String, String> settings = result.settings();
-    List<String> parts = new ArrayList<>();
-    List<Integer> ks = result.ks();
-    if (settings.containsKey("clusterer")) {
-      int last = ks.get(ks.size() - 1);
-      parts.add(
-          settings.get("clusterer") + " at k = " + ks.get(0) + (ks.size() > 1 ? ".." + last : ""));
-    }
-    String scale = settings.getOrDefault("scale", "none");
-    parts.add((scale.equals("none") ? "no" : scale) + " scaling");
-    if (!settings.getOrDefault("pca", "none").equals("none")) {
-      parts.add("PCA (" + settings.get("pca") + ")");
-    }
-    parts.add(settings.getOrDefault("distance", "euclidean") + " distance");
-    return "Data: "
-        + Words.count(result.rows(), "row")
-        + ", "
-        + Words.count(result.columns().size(), "attribute")
-        + "; "
-        + String.join(", ", parts)
-        + ".";
   }
 }

@@ -206,11 +206,15 @@ final class ScoreTable {
     if (result.ks().size() > 1) {
       parts.add("* marks an index's pick.");
     }
+    List<String> hidden = new ArrayList<>();
     if (shown.size() < result.ks().size()) {
-      parts.add("JSON and CSV hold every k.");
+      hidden.add("every k");
     }
     if (curves.size() < result.indices().size() + result.external().size()) {
-      parts.add("--indices all shows every index.");
+      hidden.add("all " + result.external().size() + " external indices");
+    }
+    if (!hidden.isEmpty()) {
+      parts.add("JSON, CSV and the HTML report hold " + Text.list(hidden) + ".");
     }
     return parts.isEmpty() ? List.of() : Text.wrap(String.join(" ", parts), 0);
   }

@@ -11,10 +11,13 @@ public record Symbol(String sign, String meaning) {
           new Symbol("n", "the number of rows"),
           new Symbol("p", "the number of attributes"),
           new Symbol("K", "the number of clusters; k and l name clusters, i and j name rows"),
+          new Symbol("x_i", "row i, after scaling"),
+          new Symbol("d(i, j)", "the distance between rows i and j"),
           new Symbol("n_k", "the number of rows in cluster k"),
           new Symbol("c_k", "the centroid of cluster k"),
+          new Symbol("c(i)", "the centroid of row i's cluster"),
           new Symbol("r_k", "the mean distance from the rows of cluster k to their centroid"),
-          new Symbol("b", "the mean of all rows"),
+          new Symbol("b", "the mean of all rows, unless the formula defines it"),
           new Symbol("c̄", "the plain mean of the centroids"),
           new Symbol(
               "WSS",
@@ -33,7 +36,10 @@ public record Symbol(String sign, String meaning) {
               "N⁺", "how often a distance within a cluster is shorter than one between clusters"),
           new Symbol(
               "N⁻", "how often a distance within a cluster is longer than one between clusters"),
-          new Symbol("d_PS", "a row's point-symmetry distance"));
+          new Symbol(
+              "d_PS",
+              "a row's distance to its centroid, times the mean distance from its mirror image about"
+                  + " the centroid to the two nearest distinct rows of its cluster"));
 
   /** The symbols in an index's formula. External formulas are in words, or have their own. */
   static List<Symbol> usedBy(Index index) {
@@ -43,7 +49,10 @@ public record Symbol(String sign, String meaning) {
   }
 
   private boolean isIn(String formula) {
-    String end = sign.matches("WSS|WG") ? "(?![A-Za-z])" : "(?![\\w(])";
-    return Pattern.compile("(?<!\\w)" + sign + end).matcher(formula).find();
+    // The mean is only ever subtracted inside a norm; any other b is a formula's own.
+    String wanted = sign.equals("b") ? "b‖" : sign;
+    return Pattern.compile("(?<!\\w)" + Pattern.quote(wanted) + "(?![A-Za-z]|(?<=\\bn)_)")
+        .matcher(formula)
+        .find();
   }
 }

@@ -3,6 +3,7 @@ package clustervalidity.internal.cli;
 import clustervalidity.data.Execution;
 import clustervalidity.data.Partition;
 import clustervalidity.internal.report.WholeFile;
+import clustervalidity.internal.report.html.StudyPage;
 import clustervalidity.internal.report.study.StudyCsv;
 import clustervalidity.internal.report.study.StudyJson;
 import clustervalidity.internal.report.study.StudyText;
@@ -46,7 +47,7 @@ final class CompareCommand {
       study = Study.run(validator, sets, plan);
     }
     print(study, format, terminal);
-    outputs.write(Flag.REPORT, terminal, file -> WholeFile.write(file, StudyText.of(study)));
+    outputs.write(Flag.REPORT, terminal, file -> WholeFile.write(file, StudyPage.of(study)));
   }
 
   private static LabelledSet.Data load(Inputs inputs, String file, String classColumn) {

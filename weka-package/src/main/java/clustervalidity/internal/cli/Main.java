@@ -17,8 +17,16 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    if (args.length > 1) {
+      WarmUp.start();
+    }
+    // Every value is taken as text, so picocli need not load java.sql and java.time.
+    System.setProperty("picocli.converters.excludes", "java.*");
     System.setProperty("java.awt.headless", "true");
     System.setProperty("weka.packageManager.offline", "true");
+    // The jar has no native libraries, and Weka's linear algebra would complain of each.
+    System.setProperty("com.github.fommil.netlib.BLAS", "com.github.fommil.netlib.F2jBLAS");
+    System.setProperty("com.github.fommil.netlib.LAPACK", "com.github.fommil.netlib.F2jLAPACK");
     // Whatever a clusterer prints must not end up inside the result.
     System.setOut(System.err);
     System.exit(run(List.of(args), Terminal.ofProcess()));
