@@ -9,8 +9,20 @@ import weka.core.Instances;
 
 /** A built Weka clusterer, and its partition of some rows, labelled with its own numbers. */
 public record Fit(Clusterer model, Partition partition) {
+  /** Builds a copy of the clusterer, since some overwrite their own options. */
+  public static Fit ofCopy(Clusterer template, Instances data, long seed) {
+    Clusterer scheme = Schemes.copy(template);
+    Schemes.shiftSeed(scheme, seed);
+    return build(scheme, data);
+  }
+
+  /** Weka's number for a cluster of a partition, or −1 for noise. */
+  public static int number(Partition partition, int cluster) {
+    return cluster == Partition.NOISE ? Partition.NOISE : (Integer) partition.label(cluster);
+  }
+
   /** Builds the clusterer on a copy of the data, since some shuffle what they are given. */
-  public static Fit build(Clusterer unbuilt, Instances data) {
+  static Fit build(Clusterer unbuilt, Instances data) {
     return Schemes.call(
         unbuilt,
         () -> {

@@ -3,6 +3,7 @@ package clustervalidity.internal.weka;
 import clustervalidity.data.Distance;
 import clustervalidity.data.Scaling;
 import java.util.Optional;
+import weka.clusterers.AbstractValidityClusterer;
 import weka.clusterers.Canopy;
 import weka.clusterers.Clusterer;
 import weka.clusterers.Cobweb;
@@ -22,6 +23,9 @@ import weka.core.NormalizableDistance;
  */
 record Metric(Scaling scaling, Distance distance, Optional<String> doubt) {
   static Metric of(Clusterer worker) {
+    if (worker instanceof AbstractValidityClusterer own) {
+      return new Metric(own.getScaling(), Recipe.of(own).distance(), Optional.empty());
+    }
     String name = Schemes.name(worker);
     Optional<DistanceFunction> function = functionOf(worker);
     if (function.isPresent()) {

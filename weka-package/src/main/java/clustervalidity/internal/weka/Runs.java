@@ -9,6 +9,9 @@ import clustervalidity.internal.data.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import weka.clusterers.AbstractValidityClusterer;
+import clustervalidity.data.Pca;
+import clustervalidity.data.Scaling;
 import weka.clusterers.Canopy;
 import weka.clusterers.Clusterer;
 import weka.clusterers.EM;
@@ -58,9 +61,14 @@ final class Runs {
   static List<Fit> overPrepared(
       Clusterer template, Space space, int from, int to, Execution execution) {
     Clusterer scheme = Schemes.copy(template);
-    if (Metric.functionOf(Schemes.innermost(scheme)).orElse(null)
+    Clusterer worker = Schemes.innermost(scheme);
+    if (Metric.functionOf(worker).orElse(null)
         instanceof NormalizableDistance function) {
       function.setDontNormalize(true);
+    }
+    if (worker instanceof AbstractValidityClusterer own) {
+      own.setScaling(Scaling.NONE);
+      own.setPca(Pca.NONE.toString());
     }
     return over(scheme, instances(space.points()), from, to, execution);
   }

@@ -4,6 +4,12 @@ import clustervalidity.data.InvalidInputException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Objects;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import weka.clusterers.ChooseK;
+import weka.clusterers.ValidatedClusterer;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -11,6 +17,8 @@ import weka.clusterers.AbstractClusterer;
 import weka.clusterers.Clusterer;
 import weka.clusterers.MakeDensityBasedClusterer;
 import weka.clusterers.SingleClustererEnhancer;
+import weka.core.Capabilities;
+import weka.core.CapabilitiesHandler;
 import weka.core.Randomizable;
 
 /** Copies, sets and calls Weka clusterers, through any wrappers. */
@@ -26,44 +34,75 @@ public final class Schemes {
     return call(scheme, () -> AbstractClusterer.makeCopy(scheme));
   }
 
-  /** The clusterer that this one wraps. */
-  static Optional<Clusterer> wrapped(Clusterer scheme) {
+  /** The clusterer and those that it wraps, from the outside in; built ones where there are any. */
+  static List<Clusterer> layers(Clusterer scheme) {
+    List<Clusterer> layers = new ArrayList<>();
+    for (Clusterer layer = scheme; layer != null; layer = wrapped(layer)) {
+      layers.add(layer);
+    }
+    return layers;
+  }
+
+  private static @Nullable Clusterer wrapped(Clusterer scheme) {
+    if (scheme instanceof ChooseK wrapper) {
+      return wrapper.getBuiltClusterer().orElse(wrapper.getClusterer());
+    }
+    if (scheme instanceof ValidatedClusterer wrapper) {
+      return wrapper.getBuiltClusterer().orElse(wrapper.getClusterer());
+    }
     if (scheme instanceof SingleClustererEnhancer wrapper) {
-      return Optional.of(wrapper.getClusterer());
+      return wrapper.getClusterer();
     }
-    if (scheme instanceof MakeDensityBasedClusterer wrapper) {
-      return Optional.of(wrapper.getClusterer());
-    }
-    return Optional.empty();
+    return scheme instanceof MakeDensityBasedClusterer wrapper ? wrapper.getClusterer() : null;
   }
 
   /** The clusterer that does the work, inside all wrappers. */
   static Clusterer innermost(Clusterer scheme) {
-    return wrapped(scheme).map(Schemes::innermost).orElse(scheme);
+    List<Clusterer> layers = layers(scheme);
+    return layers.get(layers.size() - 1);
   }
 
-  /** Refuses a clusterer whose number of clusters cannot be set. */
+  /** Whether its number of clusters can be set. ChooseK would overrule its base's. */
+  public static boolean hasK(Clusterer scheme) {
+    return layers(scheme).stream().noneMatch(ChooseK.class::isInstance)
+        && setterOfK(innermost(scheme)).isPresent();
+  }
+
   public static void checkHasK(Clusterer scheme) {
-    setK(copy(scheme), 2);
+    if (!hasK(scheme)) {
+      Clusterer culprit =
+          layers(scheme).stream()
+              .filter(ChooseK.class::isInstance)
+              .findFirst()
+              .orElse(innermost(scheme));
+      throw new InvalidInputException(
+          "the number of clusters of "
+              + name(culprit)
+              + " cannot be set; choose a clusterer that takes one, such as SimpleKMeans or EM,"
+              + " or score this one with ValidatedClusterer");
+    }
+  }
+
+  /** A base's capabilities as its wrapper's own, so that messages and checks follow the wrapper. */
+  public static Capabilities capabilitiesOf(
+      CapabilitiesHandler wrapper, Capabilities ofBase, int leastRows) {
+    ofBase.setOwner(wrapper);
+    ofBase.setMinimumNumberInstances(Math.max(leastRows, ofBase.getMinimumNumberInstances()));
+    return ofBase;
+  }
+
+  static void setK(Clusterer scheme, int k) {
+    Clusterer worker = innermost(scheme);
+    call(worker, () -> setterOfK(worker).orElseThrow().invoke(worker, k));
   }
 
   /** Some clusterers have the setter without the interface that declares it. */
-  static void setK(Clusterer scheme, int k) {
-    Clusterer worker = innermost(scheme);
-    Method setter =
-        method(worker, "setNumClusters", int.class)
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "the number of clusters of "
-                            + name(worker)
-                            + " cannot be set; choose a clusterer that takes one, such as"
-                            + " SimpleKMeans or EM, or score this one with ValidatedClusterer"));
-    call(worker, () -> setter.invoke(worker, k));
+  private static Optional<Method> setterOfK(Clusterer worker) {
+    return method(worker, "setNumClusters", int.class);
   }
 
   /** A run's seed of 1 leaves the clusterer's own, so that it gives what it would give alone. */
-  static void shiftSeed(Clusterer scheme, long seed) {
+  public static void shiftSeed(Clusterer scheme, long seed) {
     if (innermost(scheme) instanceof Randomizable random) {
       random.setSeed((int) (random.getSeed() + seed - 1));
     }
@@ -90,6 +129,10 @@ public final class Schemes {
       throw new InvalidInputException(
           name(scheme) + " failed (" + reason(e) + "); change its options or the data", e);
     }
+  }
+
+  static void run(Object scheme, Runnable work) {
+    call(scheme, Executors.callable(work, true));
   }
 
   /** The first line of Weka's message. */

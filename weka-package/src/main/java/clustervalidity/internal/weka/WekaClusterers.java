@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import weka.clusterers.AbstractValidityClusterer;
 import weka.clusterers.FilteredClusterer;
 import weka.core.NormalizableDistance;
 import weka.core.OptionHandler;
@@ -113,9 +114,7 @@ public final class WekaClusterers implements Clusterer {
   private Optional<String> doubt(Scaling scaling, Distance distance, Pca pca) {
     weka.clusterers.Clusterer worker = Schemes.innermost(template);
     String name = Schemes.name(worker);
-    if (Stream.iterate(
-            Optional.of(template), Optional::isPresent, each -> each.flatMap(Schemes::wrapped))
-        .anyMatch(each -> each.orElseThrow() instanceof FilteredClusterer)) {
+    if (Schemes.layers(template).stream().anyMatch(FilteredClusterer.class::isInstance)) {
       return Optional.of("the filter's output is not seen here");
     }
     if (metric.doubt().isPresent()) {
@@ -129,7 +128,8 @@ public final class WekaClusterers implements Clusterer {
           ? Optional.empty()
           : Optional.of(name + " measures only some attributes");
     }
-    return scaling == metric.scaling() && pca.equals(Pca.NONE)
+    return worker instanceof AbstractValidityClusterer
+            || (scaling == metric.scaling() && pca.equals(Pca.NONE))
         ? Optional.empty()
         : Optional.of(name + " scales its input to [0, 1] itself");
   }

@@ -1,0 +1,66 @@
+package clustervalidity.internal.weka;
+
+import clustervalidity.data.Labels;
+import clustervalidity.data.InvalidInputException;
+import clustervalidity.data.Partition;
+import clustervalidity.internal.select.ResultValue;
+import clustervalidity.select.Result;
+import clustervalidity.select.Validator;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import weka.core.Attribute;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/** One built clusterer's partition, scored in the space that the clusterer used. */
+public record Scored(Result result, View view) {
+  /** Scores the fit of data that has no class. */
+  public static Scored of(Validator validator, Fit fit, Instances data) {
+    View view = View.of(fit.model(), data);
+    Partition partition = Models.attached(fit, view).withName(Schemes.name(fit.model()));
+    return new Scored(view.applyTo(validator).score(view.points(), partition), view);
+  }
+
+  /** The validator with the data's classes as its reference, if the data has a class. */
+  public static Validator withClasses(Validator validator, Instances data) {
+    if (data.classIndex() < 0) {
+      return validator;
+    }
+    Attribute attribute = data.classAttribute();
+    if (!attribute.isNominal()) {
+      throw new InvalidInputException(
+          "the class '"
+              + attribute.name()
+              + "' is not nominal; convert it with NumericToNominal, or unset the class");
+    }
+    Labels labels =
+        new Labels() {
+          @Override
+          public int rows() {
+            return data.numInstances();
+          }
+
+          @Override
+          public @Nullable Object label(int row) {
+            Instance instance = data.instance(row);
+            return instance.classIsMissing() ? null : instance.stringValue(attribute);
+          }
+        };
+    return validator.reference(Partition.of(labels).withName(attribute.name()));
+  }
+
+  /** The result without its rows, which a model should not keep alive. */
+  public static Result withoutData(Result result) {
+    return new ResultValue(
+        result.rows(),
+        result.columns(),
+        result.ks(),
+        result.partitions(),
+        result.indices(),
+        result.external(),
+        result.recommended(),
+        result.notes(),
+        result.settings(),
+        Optional.empty());
+  }
+}
