@@ -1,7 +1,6 @@
 package weka.clusterers;
 
 import clustervalidity.data.Execution;
-import clustervalidity.data.InvalidInputException;
 import clustervalidity.data.Partition;
 import clustervalidity.internal.select.Provenance;
 import clustervalidity.internal.weka.Choice;

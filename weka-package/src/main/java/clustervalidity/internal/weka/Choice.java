@@ -38,7 +38,9 @@ public final class Choice {
       measuring =
           measuring
               .clusterer(Recipe.of(own).clusterer())
-              .execution(execution.withSeed((own instanceof Randomizable random ? random.getSeed() : 1) + seed - 1));
+              .execution(
+                  execution.withSeed(
+                      (own instanceof Randomizable random ? random.getSeed() : 1) + seed - 1));
     } else {
       measuring = measuring.clusterer(new HostSweep()).execution(execution);
     }

@@ -46,7 +46,8 @@ public final class Exemplars {
   }
 
   /** One centroid for each cluster. */
-  public static Exemplars ofCentroids(View view, Space space, Partition partition, Profile profile) {
+  public static Exemplars ofCentroids(
+      View view, Space space, Partition partition, Profile profile) {
     Matrix rows = Matrix.of(space.points());
     double[][] centroids = new double[partition.k()][rows.columns()];
     for (int row = 0; row < rows.rows(); row++) {
@@ -61,7 +62,8 @@ public final class Exemplars {
   /** Every training row, which suits clusters of any shape. */
   public static Exemplars ofRows(View view, Space space, Partition partition, Profile profile) {
     Matrix rows = Matrix.of(space.points());
-    double[][] points = IntStream.range(0, rows.rows()).mapToObj(rows::row).toArray(double[][]::new);
+    double[][] points =
+        IntStream.range(0, rows.rows()).mapToObj(rows::row).toArray(double[][]::new);
     return of(view, space, points, partition.toArray(), profile);
   }
 

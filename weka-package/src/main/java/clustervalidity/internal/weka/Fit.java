@@ -1,5 +1,6 @@
 package clustervalidity.internal.weka;
 
+import clustervalidity.data.InvalidInputException;
 import clustervalidity.data.Partition;
 import clustervalidity.internal.data.Parallel;
 import java.util.concurrent.CancellationException;
@@ -47,9 +48,18 @@ public record Fit(Clusterer model, Partition partition) {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted");
+    } catch (NullPointerException | IndexOutOfBoundsException | IllegalStateException | InvalidInputException e) {
+      throw misfit(model, e);
     } catch (Exception e) {
       // Throwing is how a Weka clusterer leaves a row unassigned.
       return Partition.NOISE;
     }
+  }
+
+  private static InvalidInputException misfit(Clusterer model, Exception fault) {
+    return new InvalidInputException(
+        Schemes.name(model)
+            + " cannot cluster these rows; build it on data with the same attributes, the class aside",
+        fault);
   }
 }

@@ -62,7 +62,10 @@ final class HostDistance {
     double[][] ranges = Schemes.call(function, function::getRanges);
     return Arrays.stream(points.attributes())
         .mapToDouble(
-            a -> points.data().attribute(a).isNominal() ? 1 : ranges[a][NormalizableDistance.R_WIDTH])
+            a ->
+                points.data().attribute(a).isNominal()
+                    ? 1
+                    : ranges[a][NormalizableDistance.R_WIDTH])
         .map(width -> width > 0 ? width : Double.POSITIVE_INFINITY)
         .toArray();
   }

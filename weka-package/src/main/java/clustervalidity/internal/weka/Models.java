@@ -46,8 +46,7 @@ public final class Models {
     }
     if (worker instanceof EM em && em.getClusterModelsNumericAtts() != null) {
       double[][][] normals = em.getClusterModelsNumericAtts();
-      return Optional.of(
-          new Models(read(normals, n -> n[0]), read(normals, n -> n[1] * n[1])));
+      return Optional.of(new Models(read(normals, n -> n[0]), read(normals, n -> n[1] * n[1])));
     }
     return Optional.empty();
   }

@@ -28,7 +28,9 @@ public final class Output {
   public static String notes(List<String> notes) {
     return notes.isEmpty()
         ? ""
-        : notes.stream().map(note -> "Note: " + note + ".\n").collect(Collectors.joining("", "\n", ""));
+        : notes.stream()
+            .map(note -> "Note: " + note + ".\n")
+            .collect(Collectors.joining("", "\n", ""));
   }
 
   public static String unbuilt(Object scheme) {

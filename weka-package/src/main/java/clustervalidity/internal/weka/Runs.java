@@ -1,7 +1,9 @@
 package clustervalidity.internal.weka;
 
 import clustervalidity.data.Execution;
+import clustervalidity.data.Pca;
 import clustervalidity.data.Points;
+import clustervalidity.data.Scaling;
 import clustervalidity.data.Space;
 import clustervalidity.internal.data.Limits;
 import clustervalidity.internal.data.Parallel;
@@ -10,8 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import weka.clusterers.AbstractValidityClusterer;
-import clustervalidity.data.Pca;
-import clustervalidity.data.Scaling;
 import weka.clusterers.Canopy;
 import weka.clusterers.Clusterer;
 import weka.clusterers.EM;
@@ -62,8 +62,7 @@ final class Runs {
       Clusterer template, Space space, int from, int to, Execution execution) {
     Clusterer scheme = Schemes.copy(template);
     Clusterer worker = Schemes.innermost(scheme);
-    if (Metric.functionOf(worker).orElse(null)
-        instanceof NormalizableDistance function) {
+    if (Metric.functionOf(worker).orElse(null) instanceof NormalizableDistance function) {
       function.setDontNormalize(true);
     }
     if (worker instanceof AbstractValidityClusterer own) {

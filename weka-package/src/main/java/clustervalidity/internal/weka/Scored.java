@@ -1,7 +1,7 @@
 package clustervalidity.internal.weka;
 
-import clustervalidity.data.Labels;
 import clustervalidity.data.InvalidInputException;
+import clustervalidity.data.Labels;
 import clustervalidity.data.Partition;
 import clustervalidity.internal.select.ResultValue;
 import clustervalidity.select.Result;

@@ -12,9 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import weka.core.EuclideanDistance;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import weka.clusterers.AbstractValidityClusterer;
 import weka.clusterers.Canopy;
 import weka.clusterers.Clusterer;
@@ -23,6 +22,7 @@ import weka.clusterers.MakeDensityBasedClusterer;
 import weka.clusterers.SimpleKMeans;
 import weka.core.Attribute;
 import weka.core.DistanceFunction;
+import weka.core.EuclideanDistance;
 import weka.core.Instances;
 import weka.core.NormalizableDistance;
 import weka.core.Range;
@@ -102,10 +102,7 @@ public final class View {
   }
 
   private static int[] measured(
-      Clusterer worker,
-      @Nullable DistanceFunction function,
-      Instances data,
-      List<String> notes) {
+      Clusterer worker, @Nullable DistanceFunction function, Instances data, List<String> notes) {
     IntPredicate active = a -> true;
     if (function instanceof NormalizableDistance) {
       Range range = new Range(function.getAttributeIndices());
@@ -131,8 +128,7 @@ public final class View {
             || (worker instanceof Canopy canopy && canopy.getDontReplaceMissingValues()));
   }
 
-  private static Optional<String> missingValuesDoubt(
-      Clusterer scheme, InstancePoints points) {
+  private static Optional<String> missingValuesDoubt(Clusterer scheme, InstancePoints points) {
     return fillsMissing(scheme) || !points.hasMissing()
         ? Optional.empty()
         : Optional.of(
@@ -151,7 +147,11 @@ public final class View {
                 : ", which counts a missing value as far away")
             + ", so those that need centroids are undefined");
     return new View(
-        points, Metric.of(Schemes.innermost(scheme)).scaling(), HostDistance.of(function, rows), Pca.NONE, notes);
+        points,
+        Metric.of(Schemes.innermost(scheme)).scaling(),
+        HostDistance.of(function, rows),
+        Pca.NONE,
+        notes);
   }
 
   /** A built clusterer scales test data by the ranges that it was trained on. */
@@ -159,6 +159,10 @@ public final class View {
       NormalizableDistance function, InstancePoints points, Metric metric, List<String> notes) {
     Instances data = points.data();
     if (function.rangesSet()) {
+      if (function.getInstances().numAttributes() != data.numAttributes()) {
+        throw new InvalidInputException(
+            "the clusterer was built on other attributes; give the same attributes, and the class");
+      }
       double[] trained = HostDistance.widths(function, points);
       double[] own = HostDistance.widths(new EuclideanDistance(data), points);
       if (!Arrays.equals(trained, own)) {

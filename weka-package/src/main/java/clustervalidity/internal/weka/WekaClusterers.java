@@ -12,7 +12,6 @@ import clustervalidity.internal.data.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import weka.clusterers.AbstractValidityClusterer;
 import weka.clusterers.FilteredClusterer;
 import weka.core.NormalizableDistance;

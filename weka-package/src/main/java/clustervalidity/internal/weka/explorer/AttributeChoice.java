@@ -2,7 +2,6 @@ package clustervalidity.internal.weka.explorer;
 
 import java.awt.Component;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -34,13 +33,17 @@ final class AttributeChoice {
   }
 
   void setInstances(Instances data) {
-    List<Attribute> next = IntStream.range(0, data.numAttributes()).mapToObj(data::attribute).toList();
+    List<Attribute> next =
+        IntStream.range(0, data.numAttributes()).mapToObj(data::attribute).toList();
     boolean related = next.stream().anyMatch(attributes::contains);
     Object previous = classBox.getSelectedItem();
     attributes = next;
     ignored.removeIf(name -> !related || data.attribute(name) == null);
     List<String> items = new ArrayList<>(List.of(NO_CLASS));
-    attributes.stream().filter(Attribute::isNominal).map(AttributeChoice::label).forEach(items::add);
+    attributes.stream()
+        .filter(Attribute::isNominal)
+        .map(AttributeChoice::label)
+        .forEach(items::add);
     classBox.setModel(new DefaultComboBoxModel<>(items.toArray(String[]::new)));
     // Weka's other tabs take the last attribute for the class too.
     int usual = data.classIndex() >= 0 ? data.classIndex() : data.numAttributes() - 1;
@@ -84,7 +87,11 @@ final class AttributeChoice {
     Object[] message = {"Select the attributes to leave out (Ctrl-click):", new JScrollPane(list)};
     int answer =
         JOptionPane.showConfirmDialog(
-            parent, message, "Ignore attributes", JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE);
+            parent,
+            message,
+            "Ignore attributes",
+            JOptionPane.OK_CANCEL_OPTION,
+            JOptionPane.PLAIN_MESSAGE);
     if (answer == JOptionPane.OK_OPTION) {
       ignored.clear();
       IntStream.of(list.getSelectedIndices()).forEach(a -> ignored.add(attributes.get(a).name()));

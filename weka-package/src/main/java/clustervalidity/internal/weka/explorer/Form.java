@@ -28,13 +28,16 @@ import weka.gui.PropertyPanel;
 final class Form {
   private final GenericObjectEditor editor = new GenericObjectEditor();
   private final PropertyPanel editorPanel = new PropertyPanel(editor);
-  private final JSpinner minK = spinner("minK", 1, "At 1, the answer may be that there are no clusters");
+  private final JSpinner minK =
+      spinner("minK", 1, "At 1, the answer may be that there are no clusters");
   private final JSpinner maxK = spinner("maxK", 2, "The largest k to try");
   private final JComboBox<String> decider = new JComboBox<>(Deciders.ALL.toArray(String[]::new));
   private final AttributeChoice attributes = new AttributeChoice();
   private final IndexPicker picker = new IndexPicker();
-  private final JButton indices = Widgets.button("", "Choose the indices to report", this::pickIndices);
-  private final JButton ignore = Widgets.button("", "Choose attributes to leave out", this::pickIgnored);
+  private final JButton indices =
+      Widgets.button("", "Choose the indices to report", this::pickIndices);
+  private final JButton ignore =
+      Widgets.button("", "Choose attributes to leave out", this::pickIgnored);
   private int usualMaxK = 2;
 
   Form() {

@@ -91,7 +91,12 @@ final class Grid extends JTable {
   private static final class Renderer extends DefaultTableCellRenderer {
     @Override
     public Component getTableCellRendererComponent(
-        JTable table, @Nullable Object value, boolean selected, boolean focus, int row, int column) {
+        JTable table,
+        @Nullable Object value,
+        boolean selected,
+        boolean focus,
+        int row,
+        int column) {
       Cell cell = value instanceof Cell given ? given : Cell.of("");
       super.getTableCellRendererComponent(table, cell.text(), selected, false, row, column);
       Color background = selected ? table.getSelectionBackground() : table.getBackground();

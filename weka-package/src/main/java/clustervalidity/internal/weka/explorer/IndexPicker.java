@@ -25,7 +25,8 @@ import javax.swing.table.TableCellRenderer;
 
 /** The catalogue as a list to tick, by family, with the selected index explained below. */
 final class IndexPicker {
-  private static final List<String> MAIN_EXTERNAL = List.of("adjusted-rand", "nmi", "centroid-index");
+  private static final List<String> MAIN_EXTERNAL =
+      List.of("adjusted-rand", "nmi", "centroid-index");
 
   /** A family's heading stands for all its indices. */
   private record Line(String title, String summary, List<Index> indices, boolean heading) {}
@@ -44,9 +45,11 @@ final class IndexPicker {
     for (Family family : Family.values()) {
       List<Index> members = Catalogue.all().stream().filter(i -> i.family() == family).toList();
       if (!members.isEmpty()) {
-        lines.add(new Line(family.title(), family.isExternal() ? "Needs a class" : "", members, true));
+        lines.add(
+            new Line(family.title(), family.isExternal() ? "Needs a class" : "", members, true));
       }
-      members.forEach(i -> lines.add(new Line("    " + i.id(), i.description(), List.of(i), false)));
+      members.forEach(
+          i -> lines.add(new Line("    " + i.id(), i.description(), List.of(i), false)));
     }
     return lines;
   }

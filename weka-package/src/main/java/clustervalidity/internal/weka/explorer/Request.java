@@ -33,16 +33,13 @@ record Request(
     if (!Schemes.hasK(clusterer)) {
       execution.report("clustering", 0);
       Fit fit = Fit.ofCopy(clusterer, features, execution.seed());
-      String note = Schemes.name(clusterer) + " finds k by itself, so only its own partition is scored";
-      return new Run(this, Scored.of(validator.execution(execution).notes(List.of(note)), fit, features));
+      String note =
+          Schemes.name(clusterer) + " finds k by itself, so only its own partition is scored";
+      return new Run(
+          this, Scored.of(validator.execution(execution).notes(List.of(note)), fit, features));
     }
     validator = Deciders.apply(validator, decider).minK(minK).maxK(maxK);
-    Choice choice =
-        new Choice(
-            validator,
-            clusterer,
-            features,
-            execution);
+    Choice choice = new Choice(validator, clusterer, features, execution);
     return new Run(this, new Scored(choice.result(), choice.view()));
   }
 

@@ -145,7 +145,8 @@ final class ResultView {
     List<Page> all = new ArrayList<>();
     all.add(pages.chart("Clusters", () -> Charts.scatter(result, position)));
     all.add(pages.chart("Silhouette", () -> Charts.silhouette(result, position)));
-    all.add(Pages.table("Means", () -> Tables.means(run.partition(position), run.profile(position))));
+    all.add(
+        Pages.table("Means", () -> Tables.means(run.partition(position), run.profile(position))));
     if (run.data().classIndex() >= 0) {
       all.add(pages.chart("Classes", () -> Charts.contingency(result, position)));
       all.add(pages.chart("Mapping", () -> Charts.mapping(result, position)));

@@ -18,7 +18,8 @@ import weka.core.Utils;
 
 /** An entry of the result list, and the partition of it that the user is looking at. */
 final class Run {
-  private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
+  private static final DateTimeFormatter CLOCK =
+      DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
   private final Request request;
   private final Scored scored;

@@ -2,6 +2,7 @@ package clustervalidity.internal.weka.explorer;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.GridLayout;
 import java.awt.Insets;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
@@ -15,7 +16,6 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
-import java.awt.GridLayout;
 import org.jspecify.annotations.Nullable;
 
 /** The finished runs. Selecting one shows it, and selecting two compares them. */

@@ -40,7 +40,8 @@ public final class ValidityPanel extends AbstractPerspective
   private final JButton stop = Widgets.button("Stop", "Stop the run", this::stop);
   private final Saver saver = new Saver(this, message -> m_log.statusMessage(message));
   private final ResultView view = new ResultView(saver);
-  private final RunList runs = new RunList(view, run -> saver.saveReport(run.result()), this::addClusters);
+  private final RunList runs =
+      new RunList(view, run -> saver.saveReport(run.result()), this::addClusters);
   private @Nullable Explorer explorer;
   private @Nullable Instances data;
 
@@ -147,7 +148,8 @@ public final class ValidityPanel extends AbstractPerspective
           setInstances(extended);
           // Otherwise the next run would cluster the clusters.
           form.ignore(name);
-          m_log.statusMessage("Added the attribute '" + name + "' with " + partition.k() + " clusters");
+          m_log.statusMessage(
+              "Added the attribute '" + name + "' with " + partition.k() + " clusters");
         },
         reason -> Widgets.warn(this, "Add to data", reason));
   }

@@ -82,7 +82,9 @@ final class Widgets {
 
   /** A note or an error of the core, as a sentence. */
   static String sentence(String clause) {
-    return clause.isEmpty() ? "" : Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".";
+    return clause.isEmpty()
+        ? ""
+        : Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".";
   }
 
   static void warn(Component parent, String title, String message) {
