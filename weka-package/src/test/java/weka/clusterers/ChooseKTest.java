@@ -96,7 +96,11 @@ class ChooseKTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Cobweb, Cobweb", "FilteredClusterer -- -W weka.clusterers.Cobweb, Cobweb", "ChooseK, ChooseK"})
+  @CsvSource({
+    "Cobweb, Cobweb",
+    "FilteredClusterer -- -W weka.clusterers.Cobweb, Cobweb",
+    "ChooseK, ChooseK"
+  })
   void refusesABaseWithoutK(String base, String culprit) {
     assertThatThrownBy(() -> over(base, blobs(3, 30)))
         .isInstanceOf(InvalidInputException.class)
@@ -152,7 +156,8 @@ class ChooseKTest {
     assertFindsBlobs(chooser, data, 4);
     double[] distribution = chooser.distributionForInstance(data.lastInstance());
     assertThat(distribution).hasSize(4);
-    assertThat(Utils.maxIndex(distribution)).isEqualTo(chooser.clusterInstance(data.lastInstance()));
+    assertThat(Utils.maxIndex(distribution))
+        .isEqualTo(chooser.clusterInstance(data.lastInstance()));
   }
 
   @Test

@@ -82,7 +82,10 @@ class ConventionsTest {
     assertThat(copy.getOptions()).contains(words);
     assertThat(Collections.list(copy.listOptions()).stream().map(Option::name))
         .containsAll(
-            Stream.of(words).filter(word -> word.matches("-\\w.*")).map(w -> w.substring(1)).toList());
+            Stream.of(words)
+                .filter(word -> word.matches("-\\w.*"))
+                .map(w -> w.substring(1))
+                .toList());
     copy.setOptions(new String[0]);
     assertThat(copy.getOptions()).isEqualTo(((OptionHandler) Samples.scheme(name)).getOptions());
   }

@@ -22,7 +22,8 @@ class SameAsCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"iris.arff", "R15.arff", "dermatology.arff"})
   void onPublishedSets(String name) throws Exception {
-    assertThat(agreeOn(Samples.published(name)).notes()).anyMatch(note -> note.contains("was left out") || note.contains("were left out"));
+    assertThat(agreeOn(Samples.published(name)).notes())
+        .anyMatch(note -> note.contains("was left out") || note.contains("were left out"));
   }
 
   @Test
@@ -43,7 +44,7 @@ class SameAsCommandTest {
   }
 
   private static Result agreeOn(Path file) throws Exception {
-    Table table = Table.read(file, ReadOptions.defaults());
+    Table table = Table.read(file, ReadOptions.DETECT);
     Result expected = Validator.defaults().chooseK(table.points(List.of(), List.of(), note -> {}));
     Instances data = DataSource.read(file.toString());
     ChooseK chooser = (ChooseK) Samples.built("ChooseK", data);

@@ -27,14 +27,21 @@ class StoredModelTest {
     return new String[][] {
       {"ChooseK", "ChooseK -max-k 6"},
       {"ChooseK-EM", "ChooseK -min-k 2 -max-k 5 -by silhouette -exact -W weka.clusterers.EM"},
-      {"ValidatedClusterer", "ValidatedClusterer -noise cluster -W weka.clusterers.FarthestFirst -- -N 3"},
+      {
+        "ValidatedClusterer",
+        "ValidatedClusterer -noise cluster -W weka.clusterers.FarthestFirst -- -N 3"
+      },
       {"ValidityKMeans", "ValidityKMeans -N 3 -pca 2 -S 4"},
-      {"ValidityLinkage", "ValidityLinkage -N 3 -linkage average -distance manhattan -scale min-max"}
+      {
+        "ValidityLinkage",
+        "ValidityLinkage -N 3 -linkage average -distance manhattan -scale min-max"
+      }
     };
   }
 
   private static Clusterer open(String name) throws Exception {
-    try (InputStream in = StoredModelTest.class.getResourceAsStream("/models/1.0.0/" + name + ".model")) {
+    try (InputStream in =
+        StoredModelTest.class.getResourceAsStream("/models/1.0.0/" + name + ".model")) {
       return (Clusterer) SerializationHelper.read(in);
     }
   }
@@ -59,7 +66,8 @@ class StoredModelTest {
   @Test
   void keepsTheirScores() throws Exception {
     assertThat(open("ChooseK").toString()).contains("The best k is 3", "Cluster means");
-    assertThat(((ValidatedClusterer) open("ValidatedClusterer")).getResult().orElseThrow().settings())
+    assertThat(
+            ((ValidatedClusterer) open("ValidatedClusterer")).getResult().orElseThrow().settings())
         .containsEntry("version", "1.0.0")
         .containsEntry("scale", "min-max");
   }
@@ -84,7 +92,8 @@ class StoredModelTest {
   @Test
   void asksForAnUpdateToOpenALaterForm() throws Exception {
     // The version is a block of four bytes.
-    String later = new String(save(new ChooseK()), ISO_8859_1).replace("w\4\0\0\0\1", "w\4\0\0\0\2");
+    String later =
+        new String(save(new ChooseK()), ISO_8859_1).replace("w\4\0\0\0\1", "w\4\0\0\0\2");
     assertThatThrownBy(
             () -> SerializationHelper.read(new ByteArrayInputStream(later.getBytes(ISO_8859_1))))
         .hasMessageContaining("saved by a later release");

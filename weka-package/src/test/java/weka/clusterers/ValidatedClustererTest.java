@@ -99,7 +99,8 @@ class ValidatedClustererTest {
   void saysWhatItAssumed(String base) throws Exception {
     Instances data = blobs(3, 45);
     ValidatedClusterer model = validated(base, data);
-    assertThat(assignments(model, data)).isEqualTo(assignments(built(base, new Instances(data)), data));
+    assertThat(assignments(model, data))
+        .isEqualTo(assignments(built(base, new Instances(data)), data));
     assertThat(result(model).notes())
         .contains(
             base

@@ -9,7 +9,6 @@ import static weka.clusterers.Samples.built;
 import clustervalidity.agreement.ClusterMapping;
 import clustervalidity.data.InvalidInputException;
 import clustervalidity.select.Validator;
-import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,9 +98,12 @@ class ValidityEvaluationTest {
     Instances fewer = new Instances(all);
     fewer.removeIf(row -> row.value(2) == 3);
     Clusterer reference = built(second + " -N 4", all);
-    assertThat(ValidityEvaluation.centroidIndex(built(first + " -N 4", all), reference).centroidIndex())
+    assertThat(
+            ValidityEvaluation.centroidIndex(built(first + " -N 4", all), reference)
+                .centroidIndex())
         .isZero();
-    ClusterMapping mapping = ValidityEvaluation.centroidIndex(built(first + " -N 3", fewer), reference);
+    ClusterMapping mapping =
+        ValidityEvaluation.centroidIndex(built(first + " -N 3", fewer), reference);
     assertThat(mapping.centroidIndex()).isEqualTo(1);
     assertThat(mapping.clustersToClasses().orphans())
         .containsExactly(reference.clusterInstance(all.instance(3)));
@@ -112,7 +114,8 @@ class ValidityEvaluationTest {
     Instances data = blobs(4, 80);
     Clusterer chosen = built("ChooseK", data);
     Clusterer tree = built("HierarchicalClusterer -N 2", data);
-    assertThat(ValidityEvaluation.centroidIndex(chosen, built("EM -N 4", data)).centroidIndex()).isZero();
+    assertThat(ValidityEvaluation.centroidIndex(chosen, built("EM -N 4", data)).centroidIndex())
+        .isZero();
     assertThatThrownBy(() -> ValidityEvaluation.centroidIndex(chosen, tree))
         .hasMessageContaining("compare the models on data");
     assertThat(ValidityEvaluation.centroidIndex(chosen, tree, data).centroidIndex()).isEqualTo(2);

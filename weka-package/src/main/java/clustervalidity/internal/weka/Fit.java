@@ -48,7 +48,10 @@ public record Fit(Clusterer model, Partition partition) {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted");
-    } catch (NullPointerException | IndexOutOfBoundsException | IllegalStateException | InvalidInputException e) {
+    } catch (NullPointerException
+        | IndexOutOfBoundsException
+        | IllegalStateException
+        | InvalidInputException e) {
       throw misfit(model, e);
     } catch (Exception e) {
       // Throwing is how a Weka clusterer leaves a row unassigned.

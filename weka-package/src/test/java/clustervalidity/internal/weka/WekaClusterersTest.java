@@ -20,7 +20,9 @@ class WekaClusterersTest {
   private static int[] cluster(String line, Scaling scaling, long seed) throws Exception {
     Space space =
         Space.of(
-            new InstancePoints(Samples.iris(), new int[] {0, 1, 2, 3}), scaling, Distance.EUCLIDEAN);
+            new InstancePoints(Samples.iris(), new int[] {0, 1, 2, 3}),
+            scaling,
+            Distance.EUCLIDEAN);
     Execution execution = Execution.defaults().withSeed(seed);
     return WekaClusterers.of(line).cluster(space, 4, 6, execution).get(1).toArray();
   }
@@ -37,7 +39,8 @@ class WekaClusterersTest {
         .isEqualTo(inWeka("SimpleKMeans -N 5"));
     assertThat(cluster("SimpleKMeans -S 3", Scaling.NONE, 5))
         .isEqualTo(inWeka("SimpleKMeans -N 5 -S 7 -A \"weka.core.EuclideanDistance -D\""));
-    assertThat(cluster("FarthestFirst", Scaling.MIN_MAX, 1)).isEqualTo(inWeka("FarthestFirst -N 5"));
+    assertThat(cluster("FarthestFirst", Scaling.MIN_MAX, 1))
+        .isEqualTo(inWeka("FarthestFirst -N 5"));
   }
 
   @Test
