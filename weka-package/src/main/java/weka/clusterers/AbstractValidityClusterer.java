@@ -14,6 +14,7 @@ import clustervalidity.internal.weka.Profile;
 import clustervalidity.internal.weka.Recipe;
 import clustervalidity.internal.weka.StoredForm;
 import clustervalidity.internal.weka.View;
+import clustervalidity.internal.weka.Weights;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -152,7 +153,7 @@ public abstract class AbstractValidityClusterer extends AbstractClusterer
   @Override
   public void buildClusterer(Instances data) throws Exception {
     model = null;
-    getCapabilities().testWithFail(data);
+    getCapabilities().testWithFail(Weights.dropped(data));
     if (numClusters < 1) {
       throw new InvalidInputException(
           "there cannot be " + numClusters + " clusters; ask for 1 or more");

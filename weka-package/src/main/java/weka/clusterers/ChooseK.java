@@ -11,6 +11,7 @@ import clustervalidity.internal.weka.Output;
 import clustervalidity.internal.weka.Schemes;
 import clustervalidity.internal.weka.Scored;
 import clustervalidity.internal.weka.StoredForm;
+import clustervalidity.internal.weka.Weights;
 import clustervalidity.report.Reports;
 import clustervalidity.select.Result;
 import clustervalidity.select.Validator;
@@ -222,7 +223,7 @@ public final class ChooseK extends SingleClustererEnhancer
     model = null;
     result = null;
     Schemes.checkHasK(m_Clusterer);
-    getCapabilities().testWithFail(data);
+    getCapabilities().testWithFail(Weights.dropped(data));
     try {
       Choice choice =
           new Choice(validator(), m_Clusterer, data, Execution.defaults().withSeed(seed));

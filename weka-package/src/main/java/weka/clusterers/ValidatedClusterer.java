@@ -10,6 +10,7 @@ import clustervalidity.internal.weka.Output;
 import clustervalidity.internal.weka.Schemes;
 import clustervalidity.internal.weka.Scored;
 import clustervalidity.internal.weka.StoredForm;
+import clustervalidity.internal.weka.Weights;
 import clustervalidity.report.Reports;
 import clustervalidity.select.Result;
 import clustervalidity.select.Validator;
@@ -150,7 +151,7 @@ public final class ValidatedClusterer extends SingleClustererEnhancer
   public void buildClusterer(Instances data) throws Exception {
     model = null;
     result = null;
-    getCapabilities().testWithFail(data);
+    getCapabilities().testWithFail(Weights.dropped(data));
     Validator validator =
         Flags.withIndices(Validator.defaults(), indices)
             .noise(noise)

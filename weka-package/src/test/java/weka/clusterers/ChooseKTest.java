@@ -11,6 +11,9 @@ import clustervalidity.data.InvalidInputException;
 import clustervalidity.data.Partition;
 import clustervalidity.select.Candidate;
 import clustervalidity.select.Result;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -79,7 +82,8 @@ class ChooseKTest {
   @ParameterizedTest
   @MethodSource("bases")
   void copesWithNominalAttributesAndMissingValues(String base) throws Exception {
-    Instances whole = Samples.withGroups(blobs(3, 90), 3);
+    Instances whole = Samples.withGroups(blobs(3, 94), 3);
+    // Both holes are in the blob that lies at the mean and holds the mode.
     Instances holed = new Instances(whole);
     holed.instance(0).setMissing(1);
     holed.instance(3).setMissing(2);
@@ -88,11 +92,19 @@ class ChooseKTest {
 
   @Test
   void clustersDataThatIsAllNominal() throws Exception {
-    Instances data =
-        Samples.arff(
-            "@attribute a {p,q,r}\n@attribute b {p,q,r}\n@attribute c {p,q,r}",
-            "p,p,p\nq,q,q\nr,r,r\n".repeat(10) + "p,p,q\nq,q,r\nr,r,p");
-    assertFindsBlobs(choose("-by silhouette -max-k 4", data), data, 3);
+    // Every value of a row names its group, except one.
+    StringBuilder attributes = new StringBuilder();
+    StringBuilder rows = new StringBuilder();
+    for (int odd = 0; odd < 8; odd++) {
+      attributes.append("@attribute a" + odd + " {p,q,r,other}\n");
+      for (String group : List.of("p", "q", "r")) {
+        List<String> values = new ArrayList<>(Collections.nCopies(8, group));
+        values.set(odd, "other");
+        rows.append(String.join(",", values)).append('\n');
+      }
+    }
+    Instances data = Samples.arff(attributes.toString(), rows.toString());
+    assertFindsBlobs(choose("", data), data, 3);
   }
 
   @ParameterizedTest
@@ -191,6 +203,7 @@ class ChooseKTest {
       textBlock =
           """
           ValidityKMeans | the instance weights are ignored
+          FarthestFirst  | the instance weights are ignored
           SimpleKMeans   | SimpleKMeans uses the instance weights, but the indices ignore them
           """)
   void warnsOfRowWeights(String base, String warning) throws Exception {

@@ -23,7 +23,7 @@ class ConventionsTest {
     return Stream.of(
         Arguments.of(
             "ChooseK",
-            "-min-k 2 -max-k 7 -by dunn -indices pbm,str -exact -S 3 -output-debug-info"
+            "-min-k 2 -max-k 7 -by pbm -indices pbm,str -exact -S 3 -output-debug-info"
                 + " -W weka.clusterers.EM -- -I 50"),
         Arguments.of(
             "ValidatedClusterer",

@@ -59,8 +59,9 @@ public final class Filters {
 
   /** A filter may shuffle or resample the batch that it learns from, but not a later one. */
   private static Instances rowByRow(Filter original, Instances data) throws Exception {
-    Filter filter = Filter.makeCopy(original);
-    if (!filter.isFirstBatchDone()) {
+    Filter filter = original;
+    if (!original.isFirstBatchDone()) {
+      filter = Filter.makeCopy(original);
       train(filter, data);
     }
     return Filter.useFilter(data, filter);

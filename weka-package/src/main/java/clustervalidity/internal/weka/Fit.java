@@ -27,7 +27,7 @@ public record Fit(Clusterer model, Partition partition) {
     return Schemes.call(
         unbuilt,
         () -> {
-          unbuilt.buildClusterer(new Instances(data));
+          unbuilt.buildClusterer(new Instances(Weights.suiting(unbuilt, data)));
           return of(unbuilt, data);
         });
   }

@@ -15,7 +15,7 @@ final class HostDistance {
 
   /** Between the rows of some data. A function that was trained already stays as it is. */
   static Distance of(DistanceFunction original, Instances rows) {
-    DistanceFunction function = copy(original);
+    DistanceFunction function = original.getInstances() == null ? copy(original) : original;
     // The first call sets up what later calls share.
     Schemes.run(
         function,
@@ -41,8 +41,7 @@ final class HostDistance {
   }
 
   /** Between vectors of all attributes, under a trained function. */
-  static Distance ofVectors(DistanceFunction trained) {
-    DistanceFunction function = copy(trained);
+  static Distance ofVectors(DistanceFunction function) {
     Instances header = function.getInstances();
     return Distance.of(
         Schemes.name(function),

@@ -55,7 +55,7 @@ final class Measurements {
 
   /** The attributes that pass. A note names the others, unless they are accounted for. */
   static int[] keep(Instances data, IntPredicate used, IntPredicate known, List<String> notes) {
-    int[] kept = where(data, used);
+    int[] kept = where(data, used.and(a -> a != data.classIndex()));
     if (kept.length == 0) {
       throw new InvalidInputException(
           "there is no attribute to measure; give numeric or nominal ones, for instance by"

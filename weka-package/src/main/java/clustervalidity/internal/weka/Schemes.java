@@ -87,6 +87,8 @@ public final class Schemes {
   public static Capabilities capabilitiesOf(
       CapabilitiesHandler wrapper, Capabilities ofBase, int leastRows) {
     ofBase.setOwner(wrapper);
+    // A base that never checks its capabilities may have left this out.
+    ofBase.enable(Capabilities.Capability.NO_CLASS);
     ofBase.setMinimumNumberInstances(Math.max(leastRows, ofBase.getMinimumNumberInstances()));
     return ofBase;
   }

@@ -26,7 +26,6 @@ import weka.core.EuclideanDistance;
 import weka.core.Instances;
 import weka.core.NormalizableDistance;
 import weka.core.Range;
-import weka.core.WeightedInstancesHandler;
 
 /** Data as a clusterer sees it: after its filters, with its attributes, scaling and distance. */
 public final class View {
@@ -49,8 +48,8 @@ public final class View {
   public static View of(Clusterer scheme, Instances data) {
     List<String> notes = new ArrayList<>();
     Clusterer worker = Schemes.innermost(scheme);
-    noteWeights(worker, data, notes);
-    Instances seen = Filters.seenBy(scheme, data, notes);
+    Weights.warning(worker, data).ifPresent(notes::add);
+    Instances seen = Filters.seenBy(scheme, Weights.suiting(scheme, data), notes);
     if (worker instanceof AbstractValidityClusterer own) {
       int[] attributes = Measurements.likeTheCommand(seen, own.getUseNominal(), notes);
       Recipe recipe = Recipe.of(own);
@@ -76,16 +75,6 @@ public final class View {
     return function instanceof NormalizableDistance ranged && metric.scaling() == Scaling.MIN_MAX
         ? inTrainedRanges(ranged, points, metric, notes)
         : new View(points, metric.scaling(), metric.distance(), Pca.NONE, notes);
-  }
-
-  private static void noteWeights(Clusterer worker, Instances data, List<String> notes) {
-    if (!data.allInstanceWeightsIdentical()) {
-      notes.add(
-          worker instanceof WeightedInstancesHandler
-              ? Schemes.name(worker)
-                  + " uses the instance weights, but the indices ignore them: every row counts once"
-              : "the instance weights are ignored: every row counts once");
-    }
   }
 
   private static void noteNominal(InstancePoints points, List<String> notes) {
