@@ -14,7 +14,6 @@ import weka.clusterers.Clusterer;
 import weka.core.Instances;
 import weka.core.NormalizableDistance;
 import weka.core.Randomizable;
-import weka.core.Utils;
 
 /** A sweep over k with a Weka clusterer, scored in the space that the clusterer used. */
 public final class Choice {
@@ -81,7 +80,7 @@ public final class Choice {
   private final class HostSweep implements clustervalidity.cluster.Clusterer {
     @Override
     public String name() {
-      return Utils.toCommandLine(base);
+      return Schemes.describe(base);
     }
 
     @Override

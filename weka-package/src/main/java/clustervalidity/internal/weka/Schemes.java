@@ -20,6 +20,7 @@ import weka.clusterers.ValidatedClusterer;
 import weka.core.Capabilities;
 import weka.core.CapabilitiesHandler;
 import weka.core.Randomizable;
+import weka.core.Utils;
 
 /** Copies, sets and calls Weka clusterers, through any wrappers. */
 public final class Schemes {
@@ -28,6 +29,17 @@ public final class Schemes {
   /** The name by which messages know it. */
   public static String name(Object scheme) {
     return scheme.getClass().getSimpleName();
+  }
+
+  /** The command line; only the class's name if every option is at its default. */
+  static String describe(Clusterer scheme) {
+    String line = Utils.toCommandLine(scheme);
+    try {
+      Object fresh = scheme.getClass().getConstructor().newInstance();
+      return line.equals(Utils.toCommandLine(fresh)) ? scheme.getClass().getName() : line;
+    } catch (ReflectiveOperationException e) {
+      return line;
+    }
   }
 
   public static Clusterer copy(Clusterer scheme) {

@@ -21,7 +21,7 @@ final class InstalledWeka {
   /** What Weka's own download bundles. */
   private static final Pattern WEKA =
       Pattern.compile(
-          "(weka-stable|java-cup|bounce|mtj|core-1\\.1\\.jar|netlib|arpack|jfilechooser|jclipboard"
+          "(weka-stable|java-cup|bounce|mtj|core-1\\.1\\.jar|netlib|native_|jniloader|arpack|jfilechooser|jclipboard"
               + "|flatlaf|jakarta|jaxb|txw2|istack).*");
 
   private final Path folder;
