@@ -20,9 +20,11 @@ import elki.data.model.MedoidModel;
 import elki.database.Database;
 import elki.distance.minkowski.LPNormDistance;
 import elki.math.geometry.XYCurve;
+import elki.result.Metadata;
 import elki.utilities.ELKIBuilder;
 import elki.utilities.exceptions.AbortException;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -223,6 +225,17 @@ class ChooseKTest {
     assertThat(best.getAllClusters()).hasSize(4);
     assertThat(ChooseK.resultOf(best).orElseThrow().settings())
         .containsEntry("distance", "LPNormDistance");
+  }
+
+  /** The MiniGUI runs task after task in one JVM. */
+  @Test
+  void aFinishedRunCanBeFreed() {
+    var database = new WeakReference<>(Run.of(RUSPINI, PAM + BOTH).database());
+    for (int attempt = 0; attempt < 20 && !database.refersTo(null); attempt++) {
+      System.gc();
+      Metadata.expungeStaleEntries();
+    }
+    assertThat(database.get()).isNull();
   }
 
   @Test

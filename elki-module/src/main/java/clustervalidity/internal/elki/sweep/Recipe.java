@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** An algorithm with all its options but k, from which it can be built for any k. */
 public final class Recipe {
   private final ClusteringAlgorithm<?> sample;
-  private final Recorder options;
+  private final Recording options;
 
-  private Recipe(ClusteringAlgorithm<?> sample, Recorder options) {
+  private Recipe(ClusteringAlgorithm<?> sample, Recording options) {
     this.sample = sample;
     this.options = options;
   }
@@ -33,12 +33,12 @@ public final class Recipe {
     if (!config.grab(option)) {
       return Optional.empty();
     }
-    Recorder recorder = new Recorder(config);
+    Recording recording = new Recording();
     int errors = config.getErrors().size();
-    ClusteringAlgorithm<?> sample = option.instantiateClass(recorder);
+    ClusteringAlgorithm<?> sample = option.instantiateClass(new Recorder(config, recording));
     // While its options are incomplete, a wrapper has not yet asked for the k of what it wraps.
     boolean complete = config.getErrors().size() == errors;
-    if (!recorder.hasK() && (complete || !recorder.lacksClass())) {
+    if (!recording.hasK() && (complete || !recording.lacksClass())) {
       config.reportError(
           new WrongParameterValueException(
               option,
@@ -47,7 +47,7 @@ public final class Recipe {
                   + " with -evaluator clustering.validity.InternalClusterEvaluation"));
       return Optional.empty();
     }
-    return Optional.ofNullable(sample).map(algorithm -> new Recipe(algorithm, recorder));
+    return Optional.ofNullable(sample).map(algorithm -> new Recipe(algorithm, recording));
   }
 
   /** The algorithm at some k, to be asked about but not run. */
@@ -83,11 +83,11 @@ public final class Recipe {
     ListParameterization replay = new ListParameterization();
     for (Parameter<?> option : options.parameters()) {
       String name = option.getOptionID().getName();
-      if (Recorder.isK(option)) {
+      if (Recording.isK(option)) {
         replay.addParameter(name, k);
       } else if (option instanceof RandomParameter random) {
         replay.addParameter(name, seedOf(random, seed));
-      } else if (tree != null && Recorder.builds(option, HierarchicalClusteringAlgorithm.class)) {
+      } else if (tree != null && Recording.builds(option, HierarchicalClusteringAlgorithm.class)) {
         replay.addParameter(name, tree);
       } else if (option.isDefined()) {
         replay.addParameter(name, options.value(option));
