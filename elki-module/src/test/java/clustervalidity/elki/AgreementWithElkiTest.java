@@ -109,13 +109,15 @@ class AgreementWithElkiTest {
     assertThat(bars).doesNotContainKey("calinski-harabasz");
   }
 
-  @Test
-  void externalIndices() {
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4})
+  void externalIndices(int k) {
     Map<String, Double> bars =
         Run.of(
                 Run.IRIS,
                 K_MEANS
-                    + "4 -evaluator clustering.validity.ExternalClusterEvaluation,clustering.EvaluateClustering"
+                    + k
+                    + " -evaluator clustering.validity.ExternalClusterEvaluation,clustering.EvaluateClustering"
                     + " -cvi.external.indices all -paircounting.selfpair")
             .bars();
     Map.of(
@@ -133,14 +135,18 @@ class AgreementWithElkiTest {
             "Arithmetic AMI",
             "accuracy",
             "Maximum Accuracy",
-            "pair-sets",
-            "Pair Sets Index",
             "purity",
             "Inverse Purity")
         .forEach(
             (ours, elkis) ->
                 assertThat(bars.get(ours)).as(ours).isCloseTo(bars.get(elkis), ROUNDING));
     assertThat(bars.get("mutual-information") * Math.log(2)).isCloseTo(bars.get("MI"), ROUNDING);
+    if (k == 3) {
+      assertThat(bars.get("pair-sets")).isCloseTo(bars.get("Pair Sets Index"), ROUNDING);
+    } else {
+      // With more clusters than classes, ELKI expects less by chance: it pairs the smallest ones.
+      assertThat(bars.get("pair-sets")).isLessThan(bars.get("Pair Sets Index") - 0.01);
+    }
   }
 
   @Test

@@ -18,6 +18,7 @@ import elki.result.EvaluationResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.assertj.core.util.Lists;
 import org.junit.jupiter.api.Test;
@@ -254,6 +255,30 @@ class EvaluatorsTest {
         .containsExactly(0.0, 2.0);
     assertThat(run.result().ks()).containsExactly(2, 4);
     assertThat(run.all(DoubleRelation.class)).hasSize(1);
+  }
+
+  @Test
+  void theLabelsCanBeJudgedBesideAClustering() {
+    Run run =
+        Run.of(
+            IRIS,
+            "-algorithm clustering.kmedoids.PAM,clustering.trivial.ByLabelClustering -kmeans.k 3"
+                + INTERNAL);
+    assertThat(run.result().partitions()).containsExactly("PAM Clustering", "By Label Clustering");
+  }
+
+  @Test
+  void sparseVectorsTooWideToFillInAreMeasuredByElki() throws IOException {
+    Path data = Samples.of(folder, "1 1 1 a", "1 1 2 a", "1 3000000 7 b", "1 3000000 9 b");
+    Map<String, Double> bars =
+        Run.of(
+                data,
+                "-dbc.parser SparseNumberVectorLabelParser -dbc.filter typeconversions.SparseVectorFieldFilter "
+                    + BY_LABEL
+                    + INTERNAL.stripTrailing()
+                    + ",clustering.internal.Silhouette -cvi.internal.distance minkowski.SparseSquaredEuclideanDistance -silhouette.distance minkowski.SparseEuclideanDistance")
+            .bars();
+    assertThat(bars.get("silhouette")).isCloseTo(bars.get("Silhouette"), within(1e-12));
   }
 
   @Test

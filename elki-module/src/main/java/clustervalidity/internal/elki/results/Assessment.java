@@ -15,6 +15,7 @@ import elki.result.Metadata;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +97,7 @@ public final class Assessment {
   /** The distance that was named, or else the one that the algorithm used. */
   Distance distance(Measure measure, Database database) {
     if (swept != null && (measure.equals(swept.measure()) || measure.distance().isEmpty())) {
-      return swept.result().data().orElseThrow().space().distance();
+      return distanceOf(swept.result());
     }
     var distance = measure.distance().or(() -> new RunSettings(database).distance());
     if (distance.isEmpty()) {
@@ -137,8 +138,14 @@ public final class Assessment {
   }
 
   private static boolean measuredAlike(Result first, Result second) {
-    return List.of("distance", "noise", "nciCorrelation", "nciStart").stream()
-        .allMatch(key -> first.settings().getOrDefault(key, "").equals(second.settings().get(key)));
+    return distanceOf(first).equals(distanceOf(second))
+        && Stream.of("noise", "nciCorrelation", "nciStart")
+            .allMatch(
+                key -> first.settings().getOrDefault(key, "").equals(second.settings().get(key)));
+  }
+
+  static Distance distanceOf(Result result) {
+    return result.data().orElseThrow().space().distance();
   }
 
   void addExternal(Result result) {

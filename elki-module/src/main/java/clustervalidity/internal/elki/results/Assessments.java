@@ -46,12 +46,11 @@ public final class Assessments {
     return found;
   }
 
-  /** The by-label clusterings are references, unless there is nothing else to score. */
+  /** A by-label clustering that turns up after the run is ELKI's own aid, not the user's. */
   private static List<Clustering<?>> clusterings(Object root) {
-    List<Clustering<?>> all = List.copyOf(Clustering.getClusteringResults(root));
-    List<Clustering<?>> made =
-        all.stream().filter(c -> !(c instanceof ReferenceClustering)).distinct().toList();
-    return made.isEmpty() && root instanceof Database ? all : made;
+    return root instanceof ReferenceClustering
+        ? List.of()
+        : List.copyOf(Clustering.getClusteringResults(root));
   }
 
   private static void admit(Clustering<?> clustering, Assessment assessment, Logging log) {

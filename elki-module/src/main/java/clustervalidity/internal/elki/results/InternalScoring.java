@@ -76,7 +76,7 @@ public final class InternalScoring extends Scoring {
     return assessment
         .swept()
         .map(Swept::result)
-        .filter(sweep -> sweep.data().orElseThrow().space().distance().equals(distance))
+        .filter(sweep -> Assessment.distanceOf(sweep).equals(distance))
         .map(sweep -> sweep.indices().stream().map(Curve::index).toList())
         .orElseGet(() -> IndexChoice.internalDefaults(distance, assessment.swept().isPresent()));
   }
