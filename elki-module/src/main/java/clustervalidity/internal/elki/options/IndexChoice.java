@@ -98,7 +98,8 @@ public final class IndexChoice {
     try {
       index = Catalogue.get(id);
     } catch (InvalidInputException e) {
-      throw new InvalidInputException(e.getMessage().replace("`cvi indices`", "-help"), e);
+      throw new InvalidInputException(
+          String.valueOf(e.getMessage()).replace("`cvi indices`", "-help"), e);
     }
     if (index.family().isExternal() != external) {
       throw new InvalidInputException(

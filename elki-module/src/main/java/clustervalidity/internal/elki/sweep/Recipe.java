@@ -95,7 +95,8 @@ public final class Recipe {
     }
     ClusteringAlgorithm<?> algorithm = replay.tryInstantiate(sample.getClass());
     if (replay.hasErrors()) {
-      throw new InvalidInputException(replay.getErrors().iterator().next().getMessage());
+      throw new InvalidInputException(
+          String.valueOf(replay.getErrors().iterator().next().getMessage()));
     }
     return algorithm;
   }

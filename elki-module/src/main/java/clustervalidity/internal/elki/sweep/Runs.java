@@ -14,7 +14,6 @@ import elki.database.Database;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ final class Runs {
   private final Dataset data;
   private final long seed;
   private final @Nullable HierarchicalClusteringAlgorithm tree;
-  private final Map<Partition, Clustering<?>> clusterings = new IdentityHashMap<>();
+  private final IdentityHashMap<Partition, Clustering<?>> clusterings = new IdentityHashMap<>();
   private final List<String> failures = new ArrayList<>();
 
   Runs(Recipe recipe, Database database, Dataset data, long seed) {
