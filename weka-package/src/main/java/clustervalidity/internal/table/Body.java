@@ -101,6 +101,10 @@ final class Body {
 
   private void add(Row row) {
     int width = layout.width();
+    if (row.size() > width && dialect.separator() == '\t' && row.filled() == width) {
+      // People line columns up with extra tabs.
+      row.dropEmptyCells();
+    }
     if (row.size() < layout.leastWidth() || (row.size() > width && row.extent() > width)) {
       throw wrongWidth(row);
     }

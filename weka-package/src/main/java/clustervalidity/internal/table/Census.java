@@ -4,7 +4,7 @@ import clustervalidity.internal.data.Parallel;
 
 /** How many of a column's cells are of each kind. */
 final class Census {
-  private final int[] forms = new int[Form.values().length];
+  private final int[] forms = new int[Form.COUNT];
   private int numbersInText;
 
   private Census() {}
@@ -12,13 +12,13 @@ final class Census {
   static Census of(Grid grid, int column) {
     Census census = new Census();
     for (Form form : Form.values()) {
-      census.forms[form.ordinal()] = form.isNumber() ? grid.count(column, form) : 0;
+      census.forms[form.code] = form.isNumber() ? grid.count(column, form) : 0;
     }
     for (int row = 0, left = grid.count(column, Form.TEXT); left > 0; row++) {
       if (grid.form(row, column) == Form.TEXT) {
         Parallel.checkInterrupt();
         Form form = classify(grid.text(row, column));
-        census.forms[form.ordinal()]++;
+        census.forms[form.code]++;
         census.numbersInText += form.isNumber() ? 1 : 0;
         left--;
       }
@@ -40,7 +40,7 @@ final class Census {
   }
 
   int count(Form form) {
-    return forms[form.ordinal()];
+    return forms[form.code];
   }
 
   int words() {

@@ -41,7 +41,7 @@ record DecimalMark(char symbol, Certainty certainty) {
     if (points + commas > 0 || column.ambiguous() == 0) {
       // Where both marks occur, the rarer one is the mistake.
       boolean comma =
-          points > 0 && commas > 0
+          (points > 0 && commas > 0)
               ? commas + column.count(Form.COMMA_OR_GROUP)
                   > points + column.count(Form.POINT_OR_GROUP)
               : commas > 0;

@@ -29,8 +29,12 @@ final class DialectSniffer {
   /** Loses to a table but beats one column of text, so that the user hears of the limit. */
   private static final double TOO_WIDE_SCORE = 1.25;
 
-  /** How well a dialect suits the sample; the shares are from 0 to 1. */
-  private record Fit(Dialect dialect, double score, double evenRows, double digits, int quotes) {}
+  /** How well a dialect suits the sample. It convinces with even rows, numbers and a good start. */
+  private record Fit(Dialect dialect, double score, boolean convincing, int quotes) {
+    static Fit poor(Dialect dialect, double score) {
+      return new Fit(dialect, score, false, 0);
+    }
+  }
 
   private final byte[] sample;
   private final String text;
@@ -50,7 +54,7 @@ final class DialectSniffer {
   }
 
   private Fit best() throws IOException {
-    Fit best = new Fit(new Dialect(Dialect.NONE, '"', false), -1, 0, 0, 0);
+    Fit best = Fit.poor(new Dialect(Dialect.NONE, '"', false), -1);
     boolean tabsWork = false;
     for (char separator : SEPARATORS) {
       boolean possible =
@@ -61,7 +65,7 @@ final class DialectSniffer {
           };
       if (possible) {
         Fit fit = bestQuoting(separator);
-        tabsWork |= separator == '\t' && fit.evenRows() > 0.9 && fit.digits() > 0;
+        tabsWork |= separator == '\t' && fit.convincing();
         best = fit.score() > best.score() ? fit : best;
       }
     }
@@ -91,31 +95,34 @@ final class DialectSniffer {
     } catch (InvalidInputException e) {
       // The dialect is wrong, or the sample ends inside a quote. The rows so far must decide.
       if (scanner.wasTooWide() && read.size() < 2) {
-        return new Fit(dialect, TOO_WIDE_SCORE, 0, 0, 0);
+        return Fit.poor(dialect, TOO_WIDE_SCORE);
       }
       if (read.isEmpty()) {
-        return new Fit(dialect, dialect.separator() == Dialect.NONE ? -1 : 0, 0, 0, 0);
+        return Fit.poor(dialect, dialect.separator() == Dialect.NONE ? -1 : 0);
       }
     }
-    List<Row> rows = Head.withoutComments(read);
+    return rate(dialect, Head.withoutComments(read), scanner.quoteFit());
+  }
+
+  private static Fit rate(Dialect dialect, List<Row> rows, int quotes) {
     char separator = dialect.separator();
     int width = Head.commonWidth(rows);
     List<Row> even = rows.stream().filter(row -> row.size() == width).toList();
     if (even.isEmpty() || (width < 2 && separator != Dialect.NONE)) {
-      return new Fit(dialect, 0, 0, 0, scanner.quoteFit());
+      return new Fit(dialect, 0, false, quotes);
     }
     double evenRows = (double) even.size() / rows.size();
     double digits = digitsInNumbers(even) / Math.max(1.0, digits(rows));
     boolean starts = rows.get(0).size() == width || !Head.hasNumber(even.get(0));
     double score = evenRows + digits + (starts ? START_BONUS : 0);
-    score -= scanner.quoteFit() < 0 ? STRAY_QUOTES_PENALTY : 0;
+    score -= quotes < 0 ? STRAY_QUOTES_PENALTY : 0;
     if (separator == Dialect.NONE) {
       score -= ONE_COLUMN_PENALTY + (mayBeSeveralColumns(rows) ? digits : 0);
     } else if (separator == Dialect.SPACES) {
-      boolean prose = (digits == 0 && scanner.quoteFit() <= 0) || arePhrases(rows, even);
+      boolean prose = (digits == 0 && quotes <= 0) || arePhrases(rows, even);
       score = prose ? 0 : score - SPACES_PENALTY;
     }
-    return new Fit(dialect, score, evenRows, digits, scanner.quoteFit());
+    return new Fit(dialect, score, starts && evenRows > 0.9 && digits > 0, quotes);
   }
 
   /** Whether what passes for one number is rather two: 1,5 below "x,y", or 664 550. */

@@ -143,7 +143,7 @@ final class Formats {
         .filter(line -> !line.isEmpty() && !line.startsWith("%"))
         .findFirst()
         .map(line -> line.toLowerCase(Locale.ROOT))
-        .filter(line -> line.startsWith("@relation") || line.startsWith("@attribute "))
+        .filter(line -> line.matches("@(relation|attribute)(\\s.*)?"))
         .isPresent();
   }
 }

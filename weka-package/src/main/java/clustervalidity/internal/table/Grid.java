@@ -20,7 +20,6 @@ final class Grid {
   private static final int FORM_BITS = 3;
   private static final int RESERVED_AT_ONCE = 2 << 20;
   private static final long NAN = Double.doubleToRawLongBits(Double.NaN);
-  private static final Form[] FORMS = Form.values();
 
   private final Source source;
   private final int width;
@@ -37,7 +36,7 @@ final class Grid {
     Limits.checkTable(1, width);
     this.source = source;
     this.width = width;
-    tallies = new int[FORMS.length][width];
+    tallies = new int[Form.COUNT][width];
   }
 
   void addEmpty() {
@@ -59,8 +58,8 @@ final class Grid {
       addBlock(block);
     }
     values[block][at] = bits;
-    spellings[block][at] = (byte) ((decimals << FORM_BITS) | form.ordinal());
-    tallies[form.ordinal()][column]++;
+    spellings[block][at] = (byte) ((decimals << FORM_BITS) | form.code);
+    tallies[form.code][column]++;
     cells++;
     column = column + 1 == width ? 0 : column + 1;
   }
@@ -88,7 +87,7 @@ final class Grid {
 
   void removeLastRow() {
     for (int j = 0; j < width; j++) {
-      tallies[form(rows() - 1, j).ordinal()][j]--;
+      tallies[form(rows() - 1, j).code][j]--;
     }
     cells -= width;
   }
@@ -107,11 +106,11 @@ final class Grid {
 
   /** The number of a column's cells that have the form. */
   int count(int column, Form form) {
-    return tallies[form.ordinal()][column];
+    return tallies[form.code][column];
   }
 
   Form form(int row, int column) {
-    return FORMS[spelling(row, column) & ((1 << FORM_BITS) - 1)];
+    return Form.withCode(spelling(row, column) & ((1 << FORM_BITS) - 1));
   }
 
   /** The cell's value if its mark is a decimal one; NaN for empty and text cells. */

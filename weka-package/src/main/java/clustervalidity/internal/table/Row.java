@@ -43,6 +43,16 @@ final class Row {
     return (b & 0xff) <= ' ';
   }
 
+  void dropEmptyCells() {
+    int cells = size;
+    size = 0;
+    for (int cell = 0; cell < cells; cell++) {
+      if (from(cell) < to(cell)) {
+        add(from(cell), to(cell));
+      }
+    }
+  }
+
   /** Makes a cell end earlier. */
   void shorten(int cell, int to) {
     bounds[2 * cell + 1] = to;

@@ -181,9 +181,8 @@ final class Shape {
     long units = numeric.stream().filter(j -> Head.isWord(row, j)).count();
     long dashes = numeric.stream().filter(j -> row.text(j).equals("-")).count();
     boolean brief = numeric.stream().allMatch(j -> row.text(j).length() <= LONGEST_UNIT);
-    boolean nothingElse = units + dashes == row.filled() && row.filled() < used.cardinality();
-    return (units > 0 && isBracketed(row))
-        || (brief && (units > 1 || (units + dashes > 1 && nothingElse)));
+    boolean nothingElse = dashes > 0 && units + dashes == row.filled() && width > 1;
+    return (units > 0 && isBracketed(row)) || (brief && (units > 1 || nothingElse));
   }
 
   static boolean isBracketed(Row row) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /** The bytes of text cells, packed into pages, which costs a fraction of a String for each. */
-@SuppressWarnings("ByteBufferBackingArray") // Every page is allocated here, with offset 0.
 final class TextStore {
   private static final int PAGE_BITS = 16;
   private static final int PAGE_BYTES = 1 << PAGE_BITS;
@@ -39,7 +38,7 @@ final class TextStore {
   String get(long address) {
     ByteBuffer holder = pages.get((int) (address >> PAGE_BITS));
     int at = (int) (address & (PAGE_BYTES - 1));
-    int from = at + Integer.BYTES;
+    int from = holder.arrayOffset() + at + Integer.BYTES;
     return Encodings.decode(holder.array(), from, from + holder.getInt(at));
   }
 

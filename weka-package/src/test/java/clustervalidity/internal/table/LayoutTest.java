@@ -53,6 +53,9 @@ class LayoutTest {
           land,1951,1956,1957/A,5,7,1/B,6,2,1 => land+1951+1956+1957 => 2
           1951,1952/1960,1971/1980,1999 => x1+x2 => 3
           x,y,class/-,-,/1,2,a/3,4,b => x+y+class => 2
+          x,y/-,-/1,2/3,4 => x+y => 2
+          x,class/-,/1,a/3,b => x+class => 2
+          @relationship,x/1,2 => @relationship+x => 1
           x,y,class/-,-,a/1,2,a/3,4,b => x+y+class => 3
           "net/weight",x/1,2 => net weight+x => 1
           ,0/0,5/1,7 => row+0 => 2
