@@ -144,6 +144,19 @@ class ChooseKTest {
     assertThat(run.sizes()).containsExactly(3, 3, 3);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {CHOOSE_K, PAM})
+  void oneBlobIsOneClusterUnlessTheRangeStartsHigher(String algorithm) throws IOException {
+    Path blob = Samples.blobs(folder, 2, 300, 0);
+    Run run = Run.of(blob, algorithm + "-choosek.kmax 8" + BOTH);
+    assertThat(run.sizes()).containsExactly(300);
+    assertThat(run.text()).contains("No evidence of clusters");
+    assertThat(run.result().recommended().get(1).k()).isGreaterThan(1);
+    assertThat(run.bars()).containsEntry("adjusted-rand", 0.0).doesNotContainKey("silhouette");
+    assertThat(Run.of(blob, algorithm + "-choosek.kmax 8 -choosek.kmin 2").sizes())
+        .hasSizeGreaterThan(1);
+  }
+
   @Test
   void oneIndexCanDecide() {
     // Iris's silhouette peaks at 2 and its Calinski-Harabasz index at 3, as in reference/iris.json.

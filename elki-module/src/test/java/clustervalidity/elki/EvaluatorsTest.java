@@ -79,7 +79,7 @@ class EvaluatorsTest {
     Run run = Run.of(data, dbscan);
     // By hand, without the two noise rows: the mean of 21/24, 10/11, 17/20, 5/9 and 9/13.
     assertThat(run.bars().get("silhouette")).isCloseTo(0.776391, within(1e-6));
-    assertThat(run.text()).contains("28.6% noise (ignore)");
+    assertThat(run.text()).contains("Noise: 28.6% (ignore)");
     // The best pairing matches 5 of 7 rows: noise is never left out of external indices.
     assertThat(run.bars().get("accuracy")).isCloseTo(5 / 7.0, within(1e-12));
     // As singletons they have width 0, and are too far away to change the others.

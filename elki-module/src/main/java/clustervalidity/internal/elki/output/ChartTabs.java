@@ -1,10 +1,15 @@
 package clustervalidity.internal.elki.output;
 
+import clustervalidity.data.InvalidInputException;
 import clustervalidity.report.Chart;
+import clustervalidity.report.Charts;
+import clustervalidity.select.Result;
 import java.awt.BorderLayout;
 import java.awt.Font;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -16,7 +21,7 @@ import javax.swing.UIManager;
 /** A tab for each chart, with how to read it, and a last one for the report in text. */
 final class ChartTabs {
   private final JTabbedPane tabs = new JTabbedPane();
-  private List<Chart> charts = List.of();
+  private Map<String, Chart> charts = Map.of();
 
   ChartTabs(String report) {
     JTextArea text = new JTextArea(report);
@@ -30,21 +35,41 @@ final class ChartTabs {
     return tabs;
   }
 
-  /** Replaces the charts, and stays on the same tab so that clusterings can be compared. */
-  void show(List<Chart> shown) {
-    int selected = tabs.getSelectedIndex();
-    boolean onReport = !charts.isEmpty() && selected == charts.size();
-    charts.forEach(chart -> tabs.removeTabAt(0));
-    charts = shown;
-    for (int at = 0; at < shown.size(); at++) {
-      tabs.insertTab(shown.get(at).title(), null, page(shown.get(at)), null, at);
+  /** The charts that apply to the partition at a position, by the names of their tabs. */
+  static Map<String, Chart> charts(Result result, int position) {
+    Map<String, Chart> charts = new LinkedHashMap<>();
+    if (result.ks().size() > 1) {
+      offer(charts, "Agreement", () -> Charts.agreement(result));
+      offer(charts, "Curves", () -> Charts.curves(result));
     }
-    tabs.setSelectedIndex(onReport ? shown.size() : Math.min(selected, shown.size()));
+    offer(charts, "Clusters", () -> Charts.scatter(result, position));
+    offer(charts, "Silhouettes", () -> Charts.silhouette(result, position));
+    offer(charts, "Centroid Index", () -> Charts.mapping(result, position));
+    offer(charts, "Shared rows", () -> Charts.contingency(result, position));
+    return charts;
+  }
+
+  private static void offer(Map<String, Chart> charts, String name, Supplier<Chart> chart) {
+    try {
+      charts.put(name, chart.get());
+    } catch (InvalidInputException notApplicable) {
+      // Without a reference there is no mapping, for one, and so no tab for it.
+    }
+  }
+
+  /** Replaces the charts, and stays on the same tab so that clusterings can be compared. */
+  void show(Map<String, Chart> shown) {
+    String name = charts.isEmpty() ? "" : tabs.getTitleAt(tabs.getSelectedIndex());
+    charts.keySet().forEach(old -> tabs.removeTabAt(0));
+    charts = shown;
+    shown.forEach(
+        (title, chart) -> tabs.insertTab(title, null, page(chart), null, tabs.getTabCount() - 1));
+    tabs.setSelectedIndex(Math.max(0, tabs.indexOfTab(name)));
   }
 
   Optional<Chart> selected() {
     int at = tabs.getSelectedIndex();
-    return at >= 0 && at < charts.size() ? Optional.of(charts.get(at)) : Optional.empty();
+    return at < 0 ? Optional.empty() : Optional.ofNullable(charts.get(tabs.getTitleAt(at)));
   }
 
   private static JComponent page(Chart chart) {

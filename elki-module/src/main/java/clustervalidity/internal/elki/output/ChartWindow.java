@@ -2,8 +2,6 @@ package clustervalidity.internal.elki.output;
 
 import clustervalidity.data.InvalidInputException;
 import clustervalidity.internal.report.Answer;
-import clustervalidity.report.Chart;
-import clustervalidity.report.Charts;
 import clustervalidity.report.Reports;
 import clustervalidity.select.Result;
 import java.awt.BorderLayout;
@@ -14,8 +12,6 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -72,6 +68,7 @@ public final class ChartWindow {
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     frame.setSize(Math.min(1100, screen.width), Math.min(760, screen.height));
     frame.setLocationRelativeTo(null);
+    clusterings.setEnabled(result.ks().size() > 1);
     frame.setVisible(true);
     clusterings.addActionListener(event -> draw(clusterings.getSelectedIndex()));
     clusterings.setSelectedIndex(bestPosition());
@@ -104,26 +101,12 @@ public final class ChartWindow {
 
   private void draw(int position) {
     inBackground(
-        () -> charts(position),
+        () -> ChartTabs.charts(result, position),
         charts -> {
           if (clusterings.getSelectedIndex() == position) {
             tabs.show(charts);
           }
         });
-  }
-
-  private List<Chart> charts(int position) {
-    List<Chart> charts = new ArrayList<>();
-    for (Supplier<Chart> overview :
-        List.<Supplier<Chart>>of(() -> Charts.agreement(result), () -> Charts.curves(result))) {
-      try {
-        charts.add(overview.get());
-      } catch (InvalidInputException notApplicable) {
-        // A single clustering has no curves, for one.
-      }
-    }
-    charts.addAll(Charts.all(result, position));
-    return charts;
   }
 
   private void save(String suggestion, String formats, Consumer<Path> writer) {

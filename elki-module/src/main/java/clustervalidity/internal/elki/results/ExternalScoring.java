@@ -73,7 +73,7 @@ public final class ExternalScoring extends Scoring {
           position(result, partition) >= 0 ? result : validator.score(data.vectors(), partition);
       present(
           clustering,
-          "Against " + classes.name().orElseThrow(),
+          List.of("Against " + classes.name().orElseThrow()),
           own.external(),
           position(own, partition));
     }

@@ -108,16 +108,12 @@ public final class InternalScoring extends Scoring {
     Plots.addCurves(clustering, added, result.ks());
   }
 
-  private static String basis(Result result, Partition partition) {
+  private static List<String> basis(Result result, Partition partition) {
     String distance = "Distance: " + result.settings().get("distance");
+    String share = Words.percent(partition.noiseRows() / (double) partition.rows());
     return partition.noiseRows() == 0
-        ? distance
-        : distance
-            + ", "
-            + Words.percent(partition.noiseRows() / (double) partition.rows())
-            + " noise ("
-            + result.settings().get("noise")
-            + ")";
+        ? List.of(distance)
+        : List.of(distance, "Noise: " + share + " (" + result.settings().get("noise") + ")");
   }
 
   /** ELKI draws any widths in the clusters of the first clustering, so only that gets them. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One panel of bars and text in ELKI's window, and one file of its text output. */
 final class Panel extends EvaluationResult {
   /** ELKI does not wrap, and a longer line would run into the next panel. */
-  private static final Pattern LINE = Pattern.compile("\\S.{0,31}(?=\\s|$)|\\S{32}");
+  private static final Pattern LINE = Pattern.compile("\\S.{0,27}(?=\\s|$)|\\S{28}");
 
   /** The characters that fit beside a bar. */
   private static final int LABEL = 17;

@@ -28,7 +28,7 @@ final class Panels {
     Candidate first = result.recommended().get(0);
     List<Candidate> shown = result.recommended().stream().limit(CANDIDATES).toList();
     Panel panel = new Panel("Recommended k");
-    panel.text(first.k() == 1 ? "No evidence of clusters: k = 1" : "Recommended: k = " + first.k());
+    panel.text(first.k() == 1 ? "No evidence of clusters" : "Recommended: k = " + first.k());
     if (first.support().isPresent()) {
       panel.text("Chance of being right");
       shown.forEach(c -> panel.bar("k = " + c.k(), c.support().orElse(0), 0, 1, false));

@@ -15,6 +15,7 @@ import elki.logging.Logging;
 import elki.logging.statistics.StringStatistic;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What the two evaluators share: finding the clusterings, and showing their scores. */
 public abstract class Scoring {
@@ -76,8 +77,9 @@ public abstract class Scoring {
   }
 
   /** Shows the scores at a position as bars under the clustering, and logs them. */
-  final void present(Clustering<?> clustering, String basis, List<Curve> curves, int at) {
-    List<String> headings = List.of(Partitions.name(clustering), basis);
+  final void present(Clustering<?> clustering, List<String> basis, List<Curve> curves, int at) {
+    List<String> headings =
+        Stream.concat(Stream.of(Partitions.name(clustering)), basis.stream()).toList();
     Panels.scores(title, headings, curves, at).forEach(panel -> panel.attachTo(clustering));
     if (log.isStatistics()) {
       log.statistics(new StringStatistic(key + "clustering", Partitions.name(clustering)));
