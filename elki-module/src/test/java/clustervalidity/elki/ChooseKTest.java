@@ -48,6 +48,8 @@ class ChooseKTest {
       strings = {
         "kmedoids.FasterPAM",
         "kmedoids.CLARA",
+        "clustering.kmedoids.PAM",
+        "hierarchical.AGNES -hierarchical.linkage GroupAverageLinkage",
         "silhouette.FasterMSC",
         "kmeans.HamerlyKMeans -kmeans.initialization FarthestPoints",
         "kmeans.BestOfMultipleKMeans -kmeans.trials 20 -kmeans.algorithm LloydKMeans -kmeans.qualitymeasure WithinClusterVariance",
@@ -264,6 +266,7 @@ class ChooseKTest {
       delimiter = '|',
       value = {
         "-choosek.algorithm dbscan.DBSCAN | no number of clusters to sweep",
+        "-choosek.algorithm outlier.lof.LOF -lof.k 3 | no number of clusters to sweep",
         "-choosek.kmin 5 -choosek.kmax 3 | must not be above",
         "-choosek.by silhouete | did you mean 'silhouette'?",
         "-choosek.by nc | no rule for picking k",

@@ -84,7 +84,7 @@ public final class ChooseK implements ClusteringAlgorithm<Clustering<?>> {
     private static final OptionID ALGORITHM =
         new OptionID(
             "choosek.algorithm",
-            "The algorithm to run at each k, such as k-means, PAM, EM or a dendrogram cut. Unless set, a built-in k-means.");
+            "The algorithm to run at each k, such as k-means, PAM, EM or a hierarchical one. Unless set, a built-in k-means.");
     private static final OptionID MIN_K =
         new OptionID(
             "choosek.kmin", "The least k. At 1, the answer may be that there are no clusters.");

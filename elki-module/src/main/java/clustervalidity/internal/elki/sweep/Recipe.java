@@ -1,8 +1,10 @@
 package clustervalidity.internal.elki.sweep;
 
 import clustervalidity.data.InvalidInputException;
+import elki.Algorithm;
 import elki.clustering.ClusteringAlgorithm;
 import elki.clustering.hierarchical.HierarchicalClusteringAlgorithm;
+import elki.clustering.hierarchical.extraction.CutDendrogramByNumberOfClusters;
 import elki.clustering.kmeans.KMeans;
 import elki.distance.Distance;
 import elki.distance.minkowski.EuclideanDistance;
@@ -10,7 +12,6 @@ import elki.utilities.optionhandling.OptionID;
 import elki.utilities.optionhandling.WrongParameterValueException;
 import elki.utilities.optionhandling.parameterization.ListParameterization;
 import elki.utilities.optionhandling.parameterization.Parameterization;
-import elki.utilities.optionhandling.parameters.ClassParameter;
 import elki.utilities.optionhandling.parameters.Parameter;
 import elki.utilities.optionhandling.parameters.RandomParameter;
 import java.util.Optional;
@@ -18,27 +19,29 @@ import org.jspecify.annotations.Nullable;
 
 /** An algorithm with all its options but k, from which it can be built for any k. */
 public final class Recipe {
-  private final ClusteringAlgorithm<?> sample;
+  private final Algorithm sample;
   private final Recording options;
 
-  private Recipe(ClusteringAlgorithm<?> sample, Recording options) {
+  private Recipe(Algorithm sample, Recording options) {
     this.sample = sample;
     this.options = options;
   }
 
   /** Reads the algorithm and its options; empty if there is none, or an error was reported. */
   public static Optional<Recipe> grab(Parameterization config, OptionID id) {
-    var option = new ClassParameter<ClusteringAlgorithm<?>>(id, ClusteringAlgorithm.class);
-    option.setOptional(true);
+    AlgorithmOption option = new AlgorithmOption(id);
     if (!config.grab(option)) {
       return Optional.empty();
     }
     Recording recording = new Recording();
     int errors = config.getErrors().size();
-    ClusteringAlgorithm<?> sample = option.instantiateClass(new Recorder(config, recording));
+    Algorithm sample = option.instantiateClass(new Recorder(config, recording));
     // While its options are incomplete, a wrapper has not yet asked for the k of what it wraps.
     boolean complete = config.getErrors().size() == errors;
-    if (!recording.hasK() && (complete || !recording.lacksClass())) {
+    boolean sweeps =
+        HierarchicalClusteringAlgorithm.class.isAssignableFrom(option.getValue())
+            || (ClusteringAlgorithm.class.isAssignableFrom(option.getValue()) && recording.hasK());
+    if (!sweeps && (complete || !recording.lacksClass())) {
       config.reportError(
           new WrongParameterValueException(
               option,
@@ -51,7 +54,7 @@ public final class Recipe {
   }
 
   /** The algorithm at some k, to be asked about but not run. */
-  public ClusteringAlgorithm<?> sample() {
+  public Algorithm sample() {
     return sample;
   }
 
@@ -70,7 +73,9 @@ public final class Recipe {
 
   /** What builds the dendrogram, if the algorithm takes its clusters from one. */
   Optional<HierarchicalClusteringAlgorithm> tree() {
-    return options.instance(HierarchicalClusteringAlgorithm.class);
+    return sample instanceof HierarchicalClusteringAlgorithm tree
+        ? Optional.of(tree)
+        : options.instance(HierarchicalClusteringAlgorithm.class);
   }
 
   /**
@@ -80,6 +85,11 @@ public final class Recipe {
    * @param tree what replaces its own builder of dendrograms
    */
   ClusteringAlgorithm<?> at(int k, long seed, @Nullable HierarchicalClusteringAlgorithm tree) {
+    if (tree != null
+        && (sample instanceof HierarchicalClusteringAlgorithm
+            || sample instanceof CutDendrogramByNumberOfClusters)) {
+      return new ExactCut(tree, k);
+    }
     ListParameterization replay = new ListParameterization();
     for (Parameter<?> option : options.parameters()) {
       String name = option.getOptionID().getName();
@@ -93,12 +103,12 @@ public final class Recipe {
         replay.addParameter(name, options.value(option));
       }
     }
-    ClusteringAlgorithm<?> algorithm = replay.tryInstantiate(sample.getClass());
+    Algorithm algorithm = replay.tryInstantiate(sample.getClass());
     if (replay.hasErrors()) {
       throw new InvalidInputException(
           String.valueOf(replay.getErrors().iterator().next().getMessage()));
     }
-    return algorithm;
+    return (ClusteringAlgorithm<?>) algorithm;
   }
 
   /** ELKI's generators change with use, so each run gets a new one from the seed. */

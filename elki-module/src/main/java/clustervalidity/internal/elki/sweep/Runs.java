@@ -4,10 +4,8 @@ import clustervalidity.data.Execution;
 import clustervalidity.data.InvalidInputException;
 import clustervalidity.data.Partition;
 import clustervalidity.internal.elki.data.Dataset;
-import elki.clustering.ClusteringAlgorithm;
 import elki.clustering.hierarchical.ClusterMergeHistory;
 import elki.clustering.hierarchical.HierarchicalClusteringAlgorithm;
-import elki.clustering.hierarchical.extraction.CutDendrogramByNumberOfClusters;
 import elki.data.Clustering;
 import elki.data.type.TypeInformation;
 import elki.database.Database;
@@ -59,19 +57,13 @@ final class Runs {
 
   private Optional<Clustering<?>> run(int k) {
     try {
-      return Optional.of(algorithm(k).autorun(database));
+      return Optional.of(recipe.at(k, seed, tree).autorun(database));
     } catch (RuntimeException e) {
       String cause = Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
       failures.add(
           recipe.name() + " failed at k = " + k + " (" + cause.strip().replace('\n', ' ') + ")");
       return Optional.empty();
     }
-  }
-
-  private ClusteringAlgorithm<?> algorithm(int k) {
-    return tree != null && recipe.sample() instanceof CutDendrogramByNumberOfClusters
-        ? new ExactCut(tree, k)
-        : recipe.at(k, seed, tree);
   }
 
   private Partition keep(Clustering<?> clustering) {
