@@ -55,7 +55,7 @@ class ChooseKTest {
         "kmeans.BestOfMultipleKMeans -kmeans.trials 20 -kmeans.algorithm LloydKMeans -kmeans.qualitymeasure WithinClusterVariance",
         "em.EM -em.centers FarthestPoints",
         "hierarchical.extraction.CutDendrogramByNumberOfClusters -algorithm Anderberg",
-        "hierarchical.extraction.ClustersWithNoiseExtraction -algorithm SLINK -extract.minclsize 5"
+        "hierarchical.extraction.ClustersWithNoiseExtraction -algorithm SLINK -extract.minclsize 5 -choosek.noise singletons"
       })
   void findsRuspinisGroups(String algorithm) {
     assertThat(Run.of(RUSPINI, CHOOSE_K + "-choosek.algorithm " + algorithm).sizes())
