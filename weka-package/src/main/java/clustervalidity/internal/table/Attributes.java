@@ -7,9 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The columns that are measured, as a view of the table. */
 final class Attributes implements Points {
+  private static final Pattern DATE = Pattern.compile("(?i)(^|[ _.])(?<!to.)date($|[ _.])");
+  private static final int DAYS_TO_1927 = 10_000;
+  private static final int DAYS_TO_2119 = 80_000;
+
   private final List<Column> columns;
   private final IntToDoubleFunction[] values;
 
@@ -28,14 +34,19 @@ final class Attributes implements Points {
     return row -> categories.cluster(row) == Partition.NOISE ? Double.NaN : categories.cluster(row);
   }
 
-  /** The candidates that are not text, empty or row numbers. The notes name those that are. */
+  /**
+   * The candidates that are not text, dates, empty or row numbers. The notes name those that are.
+   */
   static List<Column> measurements(List<Column> candidates, Column first, Consumer<String> notes) {
     List<Column> numeric = new ArrayList<>();
     List<String> empty = new ArrayList<>();
     List<String> text = new ArrayList<>();
+    List<String> dates = new ArrayList<>();
     for (Column column : candidates) {
       if (column.isEmpty()) {
         empty.add(column.name());
+      } else if (holdsSerialDates(column)) {
+        dates.add(column.name());
       } else if (!column.isText()) {
         numeric.add(column);
       } else if (column.origin() == Column.Origin.NOMINAL || column.census().numbers() == 0) {
@@ -56,8 +67,18 @@ final class Attributes implements Points {
     }
     leftOut(counters, "it numbers the rows", "they number the rows", notes);
     leftOut(text, "it holds text", "they hold text", notes);
+    leftOut(dates, "it holds dates", "they hold dates", notes);
     leftOut(empty, "it has no values", "they have no values", notes);
     return kept;
+  }
+
+  /** A spreadsheet saves a date that has lost its format as the days since 1900. */
+  private static boolean holdsSerialDates(Column column) {
+    return !column.isText()
+        && DATE.matcher(column.name()).find()
+        && IntStream.range(0, column.rows())
+            .mapToDouble(column::number)
+            .noneMatch(days -> days < DAYS_TO_1927 || days > DAYS_TO_2119);
   }
 
   private static String mostlyText(Column column) {

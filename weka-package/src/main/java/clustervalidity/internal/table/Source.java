@@ -25,6 +25,7 @@ final class Source {
   private final ReadOptions options;
   private final long size;
   private final Set<String> notes = new LinkedHashSet<>();
+  private String subject;
   private long bytesRead;
 
   /** The size is 0 if it is unknown. */
@@ -32,6 +33,7 @@ final class Source {
     this.name = name;
     this.options = options;
     this.size = size;
+    subject = name.equals("standard input") ? name : "'" + name + "'";
   }
 
   String name() {
@@ -78,7 +80,12 @@ final class Source {
   }
 
   String subject() {
-    return name.equals("standard input") ? name : "'" + name + "'";
+    return subject;
+  }
+
+  /** From here on, messages name the sheet that was chosen. */
+  void narrowTo(String sheet) {
+    subject = "sheet " + show(sheet) + " of " + subject;
   }
 
   /** Text from the file, in quotes, cut and cleaned to fit in a one-line message. */

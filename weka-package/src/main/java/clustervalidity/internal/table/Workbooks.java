@@ -4,19 +4,25 @@ import clustervalidity.data.InvalidInputException;
 import clustervalidity.internal.data.Words;
 import java.io.File;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one sheet of an .xlsx workbook. */
 final class Workbooks {
   /** The heap that a byte of shared strings takes once they are parsed, at most. */
   private static final int BYTES_PER_SHARED_BYTE = 3;
+
+  private static final int SAMPLE_ROWS = 50;
+  private static final int TABLE_ROWS = 3;
 
   private Workbooks() {}
 
@@ -54,25 +60,53 @@ final class Workbooks {
       return sheets.get(
           lookup.find(wanted).orElseThrow(() -> lookup.unknown(wanted, "sheet", source)));
     }
-    for (Sheet sheet : sheets) {
-      if (sheet.getVisibility() == SheetVisibility.VISIBLE && hasCells(sheet)) {
-        if (sheets.size() > 1) {
-          source.note(
-              "has the sheets "
-                  + Words.quoted(names)
-                  + ", of which "
-                  + Source.show(sheet.getName())
-                  + " was read; choose another with --sheet");
-        }
-        return sheet;
-      }
+    Sheet best = mostLikeATable(sheets, source);
+    if (sheets.size() > 1) {
+      source.note(
+          "has the sheets "
+              + Words.quoted(names)
+              + ", of which "
+              + Source.show(best.getName())
+              + " was read; choose another with --sheet");
+      source.narrowTo(best.getName());
     }
-    throw source.error("has no sheet with cells; give a table with a row for each object");
+    return best;
   }
 
-  private static boolean hasCells(Sheet sheet) throws IOException {
-    try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-      return rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent());
+  /**
+   * The first visible sheet with rows of numbers, which a cover sheet lacks, or else with cells.
+   */
+  private static Sheet mostLikeATable(List<Sheet> sheets, Source source) throws IOException {
+    Sheet best = null;
+    long bestRank = 0;
+    for (Sheet sheet : sheets) {
+      long rank = bestRank <= TABLE_ROWS ? rank(sheet) : 0;
+      if (rank > bestRank) {
+        best = sheet;
+        bestRank = rank;
+      }
     }
+    if (best == null) {
+      throw source.error("has no sheet with cells; give a table with a row for each object");
+    }
+    return best;
+  }
+
+  private static long rank(Sheet sheet) throws IOException {
+    if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
+      return 0;
+    }
+    try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+      List<Boolean> numeric =
+          rows.filter(row -> row.getFirstNonEmptyCell().isPresent())
+              .limit(SAMPLE_ROWS)
+              .map(row -> row.stream().anyMatch(Workbooks::isNumber))
+              .toList();
+      return numeric.isEmpty() ? 0 : 1 + Math.min(TABLE_ROWS, Collections.frequency(numeric, true));
+    }
+  }
+
+  private static boolean isNumber(@Nullable Cell cell) {
+    return cell != null && NumberText.isNumber(String.valueOf(cell.getValue()));
   }
 }

@@ -79,6 +79,12 @@ class ColumnsTest {
   }
 
   @Test
+  void datesThatLostTheirFormatAreLeftOut() {
+    Table table = read("Order date,sales to date,date score\n45293,45293,3\n45335,30000,5\n");
+    assertThat(notes(table)).containsExactly("column 'Order date' was left out: it holds dates");
+  }
+
+  @Test
   void theOnlyAttributeIsKeptThoughItCountsUp() {
     String rows = IntStream.range(0, 50).mapToObj(i -> i + ",1\n").collect(Collectors.joining());
     assertThat(names(points(read("size,class\n" + rows), "class"))).containsExactly("size");

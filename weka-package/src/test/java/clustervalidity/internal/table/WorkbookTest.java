@@ -48,11 +48,12 @@ class WorkbookTest {
   }
 
   @Test
-  void takesTheFirstVisibleSheetWithCellsUnlessOneIsNamed() {
+  void takesTheFirstVisibleSheetWithNumbersUnlessOneIsNamed() {
     byte[] bytes =
         workbook(
             book -> {
               book.newWorksheet("Empty");
+              fill(book.newWorksheet("Cover"), 0, 0, "Our harvest");
               for (String name : new String[] {"Hidden", "Spring", "Autumn"}) {
                 Worksheet sheet = book.newWorksheet(name);
                 fill(sheet, 0, 0, name);
@@ -65,7 +66,9 @@ class WorkbookTest {
     assertThat(read(bytes).columnNames()).containsExactly("Spring");
     assertThat(read(bytes).notes()).singleElement().asString().contains("'Spring' was", "--sheet");
     assertThat(read(bytes, sheet("autumn")).columnNames()).containsExactly("Autumn");
-    assertThat(read(bytes, sheet("2")).columnNames()).containsExactly("Hidden");
+    assertThat(read(bytes, sheet("3")).columnNames()).containsExactly("Hidden");
+    assertRefused(() -> read(bytes).column("y"))
+        .withMessageStartingWith("sheet 'Spring' of 'data'");
     assertRefused(() -> read(bytes, sheet("Autum"))).withMessageContaining("did you mean 'Autumn'");
   }
 
