@@ -16,16 +16,16 @@ final class DataLine {
     String rows = "Data: " + Words.count(result.rows(), "row");
     return result.columns().isEmpty()
         ? rows + " of labels only."
-        : rows + " of " + attributes(result.columns()) + "; " + method(result) + ".";
+        : rows + ", " + attributes(result.columns()) + "; " + method(result) + ".";
   }
 
   /** Their names show a user that a column of labels or ids was measured by mistake. */
   private static String attributes(List<String> names) {
     String all = String.join(", ", names);
     if (all.length() <= NAMES_LENGTH) {
-      return all;
+      return (names.size() == 1 ? "column " : "columns ") + all;
     }
-    return Words.count(names.size(), "attribute")
+    return Words.count(names.size(), "column")
         + " ("
         + Text.shortened(names.get(0), NAMES_LENGTH / 2)
         + (names.size() > 1

@@ -63,7 +63,8 @@ public final class IndexText {
 
   private static void add(List<String> lines, String label, String text) {
     if (!text.isEmpty()) {
-      lines.addAll(Text.wrap(label + " ".repeat(LABEL_WIDTH - label.length()) + text, LABEL_WIDTH));
+      lines.addAll(
+          Text.wrap(label + " ".repeat(LABEL_WIDTH - label.length()) + text, LABEL_WIDTH + 2));
     }
   }
 }

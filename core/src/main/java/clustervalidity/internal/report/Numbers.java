@@ -53,9 +53,14 @@ public final class Numbers {
     if (!score.isDefined()) {
       return "undefined";
     }
+    return brief(score.value()) + error(score);
+  }
+
+  /** "±0.0021", or nothing for an exact value. */
+  static String error(Score score) {
     return score.standardError().isPresent()
-        ? brief(score.value()) + "±" + significant(score.standardError().getAsDouble(), 2)
-        : brief(score.value());
+        ? "±" + significant(score.standardError().getAsDouble(), 2)
+        : "";
   }
 
   /** A chance as "71%". An estimate is never shown as certain or as impossible. */

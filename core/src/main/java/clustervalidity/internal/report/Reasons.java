@@ -3,16 +3,18 @@ package clustervalidity.internal.report;
 import clustervalidity.select.Curve;
 import clustervalidity.select.Result;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Says why values are undefined, once for all the indices that share a reason. */
 final class Reasons {
   private static final int PLACES_SHOWN = 4;
 
-  /** A reason, and the partitions where it holds; none if it holds wherever the table looks. */
-  private record Cause(String reason, List<Integer> positions) {}
+  /** The first of some reasons that differ in their numbers at most, and where they hold. */
+  private record Cause(String reason, List<Integer> exactly, List<Integer> likewise) {}
 
   private Reasons() {}
 
@@ -27,24 +29,28 @@ final class Reasons {
     indices.forEach(
         (cause, ids) -> {
           String verb = ids.size() == 1 ? " is undefined" : " are undefined";
-          String place = where(result, cause.positions());
-          lines.addAll(Text.wrap(Text.list(ids) + verb + place + ": " + cause.reason() + ".", 2));
+          String place = cause.exactly().equals(shown) ? "" : where(result, cause.exactly());
+          String more =
+              cause.likewise().isEmpty() ? "" : " Likewise" + where(result, cause.likewise()) + ".";
+          lines.addAll(
+              Text.wrap(Text.list(ids) + verb + place + ": " + cause.reason() + "." + more, 2));
         });
     return lines;
   }
 
-  private static List<Cause> causes(Curve curve, List<Integer> shown) {
-    Map<String, List<Integer>> places = new LinkedHashMap<>();
+  private static Collection<Cause> causes(Curve curve, List<Integer> shown) {
+    Map<String, Cause> byKind = new LinkedHashMap<>();
     for (int position : shown) {
-      curve
-          .scores()
-          .get(position)
-          .reason()
-          .ifPresent(why -> places.computeIfAbsent(why, any -> new ArrayList<>()).add(position));
+      Optional<String> reason = curve.scores().get(position).reason();
+      if (reason.isPresent()) {
+        Cause cause =
+            byKind.computeIfAbsent(
+                reason.get().replaceAll("\\d+", ""),
+                any -> new Cause(reason.get(), new ArrayList<>(), new ArrayList<>()));
+        (cause.reason().equals(reason.get()) ? cause.exactly() : cause.likewise()).add(position);
+      }
     }
-    return places.entrySet().stream()
-        .map(e -> new Cause(e.getKey(), e.getValue().equals(shown) ? List.of() : e.getValue()))
-        .toList();
+    return byKind.values();
   }
 
   private static String where(Result result, List<Integer> positions) {
@@ -53,6 +59,6 @@ final class Reasons {
     if (positions.size() > PLACES_SHOWN) {
       names.add(positions.size() - PLACES_SHOWN + " more");
     }
-    return names.isEmpty() ? "" : " for " + Text.list(names);
+    return " for " + Text.list(names);
   }
 }

@@ -3,7 +3,6 @@ package clustervalidity.internal.report;
 import clustervalidity.index.Family;
 import clustervalidity.index.Rule;
 import clustervalidity.index.Score;
-import clustervalidity.select.Candidate;
 import clustervalidity.select.Curve;
 import clustervalidity.select.Result;
 import java.util.ArrayList;
@@ -20,17 +19,18 @@ import java.util.stream.Stream;
 final class ScoreTable {
   private static final int FAMILIES_FROM = 16;
   private static final int PEAKS_SHOWN = 3;
-  private static final int CANDIDATES_SHOWN = 4;
   private static final int NAME_LENGTH = 24;
   private static final int GAP = 2;
 
   private final Result result;
   private final List<Curve> curves;
+  private final boolean grouped;
   private final boolean sweep;
 
   ScoreTable(Result result, List<Curve> curves) {
     this.result = result;
-    this.curves = curves.size() < FAMILIES_FROM ? curves : byFamily(curves);
+    this.grouped = curves.size() >= FAMILIES_FROM;
+    this.curves = grouped ? byFamily(curves) : curves;
     this.sweep = Answer.isChooseK(result) || !result.recommended().isEmpty();
   }
 
@@ -47,7 +47,7 @@ final class ScoreTable {
           .toList();
     }
     int blocks = Math.max(1, (room - 2) / (curves.size() + 2));
-    List<Integer> shown = sweep ? mostTelling(all, blocks) : all;
+    List<Integer> shown = sweep ? mostTelling(blocks) : all;
     List<String> lines = new ArrayList<>();
     for (List<Integer> block : fold(shown)) {
       lines.addAll(block(block));
@@ -62,10 +62,11 @@ final class ScoreTable {
         List.of("index", "value ", "range", "reading"),
         curve ->
             List.of(
-                curve.index().id(),
-                value(curve.scores().get(0)) + " ",
-                Numbers.range(curve.index()),
-                reading(curve.index().rule())),
+                List.of(
+                    curve.index().id(),
+                    value(curve.scores().get(0)) + " ",
+                    Numbers.range(curve.index()),
+                    reading(curve.index().rule()))),
         "lrll");
   }
 
@@ -78,23 +79,32 @@ final class ScoreTable {
   }
 
   private List<String> block(List<Integer> positions) {
-    List<String> heading = new ArrayList<>(headings());
-    positions.forEach(position -> heading.add(heading(position)));
     return table(
-        heading,
-        curve ->
-            Stream.concat(
-                    lead(curve).stream(), positions.stream().map(position -> cell(curve, position)))
-                .toList(),
+        row(headings(), positions, this::heading),
+        curve -> rows(curve, positions),
         "l".repeat(headings().size()) + "r".repeat(positions.size()));
   }
 
+  private List<List<String>> rows(Curve curve, List<Integer> positions) {
+    List<String> values = row(lead(curve), positions, position -> cell(curve, position));
+    if (!grouped || curve.scores().stream().allMatch(score -> score.standardError().isEmpty())) {
+      return List.of(values);
+    }
+    List<String> lead = List.of("  standard error", "", "").subList(0, headings().size());
+    return List.of(values, row(lead, positions, position -> error(curve.scores().get(position))));
+  }
+
+  private static List<String> row(
+      List<String> lead, List<Integer> positions, Function<Integer, String> cell) {
+    return Stream.concat(lead.stream(), positions.stream().map(cell)).toList();
+  }
+
   private List<String> table(
-      List<String> heading, Function<Curve, List<String>> row, String alignment) {
+      List<String> heading, Function<Curve, List<List<String>>> rowsOf, String alignment) {
     List<List<String>> rows = new ArrayList<>();
     Family family = null;
     for (Curve curve : curves) {
-      if (curves.size() >= FAMILIES_FROM && curve.index().family() != family) {
+      if (grouped && curve.index().family() != family) {
         family = curve.index().family();
         if (!rows.isEmpty()) {
           rows.add(List.of(""));
@@ -103,7 +113,7 @@ final class ScoreTable {
       } else if (rows.isEmpty()) {
         rows.add(heading);
       }
-      rows.add(row.apply(curve));
+      rows.addAll(rowsOf.apply(curve));
     }
     rows.add(List.of(""));
     return Text.table(rows, alignment);
@@ -140,30 +150,24 @@ final class ScoreTable {
     return (named ? Text.shortened(name, NAME_LENGTH) : "k=" + name) + " ";
   }
 
+  /** In a long table, errors get a line of their own, lest one estimate widen every column. */
   private String cell(Curve curve, int position) {
-    return value(curve.scores().get(position))
+    Score score = curve.scores().get(position);
+    return (grouped && score.isDefined() ? Numbers.brief(score.value()) : value(score))
         + (Answer.isBest(result, curve, position) ? "*" : " ");
+  }
+
+  private static String error(Score score) {
+    return score.standardError().isPresent() ? Numbers.error(score) + " " : "";
   }
 
   private static String value(Score score) {
     return score.isDefined() ? Numbers.score(score) : "-";
   }
 
-  /** The candidates, the best fit to the classes, and then the values of k nearest the answer. */
-  private List<Integer> mostTelling(List<Integer> all, int blocks) {
-    List<Integer> candidates = result.recommended().stream().map(Candidate::k).toList();
-    int answer = candidates.stream().filter(k -> k > 1).findFirst().orElse(0);
-    Stream<Integer> leading =
-        Stream.concat(
-            candidates.stream().limit(CANDIDATES_SHOWN),
-            result.curve("adjusted-rand").stream().flatMap(c -> c.peaks().stream().limit(1)));
-    Stream<Integer> nearest =
-        all.stream().sorted(Comparator.comparingInt(at -> Math.abs(result.ks().get(at) - answer)));
+  private List<Integer> mostTelling(int blocks) {
     List<Integer> shown = List.of();
-    for (int position :
-        Stream.concat(leading.map(result.ks()::indexOf).filter(at -> at >= 0), nearest)
-            .distinct()
-            .toList()) {
+    for (int position : KeyPartitions.of(result)) {
       List<Integer> more = Stream.concat(shown.stream(), Stream.of(position)).sorted().toList();
       if (fold(more).size() > blocks) {
         break;
@@ -178,7 +182,8 @@ final class ScoreTable {
     List<List<Integer>> blocks = new ArrayList<>();
     int used = 0;
     for (int position : positions) {
-      int width = GAP + width(heading(position), curve -> cell(curve, position));
+      int errors = grouped ? width("", curve -> error(curve.scores().get(position))) : 0;
+      int width = GAP + Math.max(errors, width(heading(position), curve -> cell(curve, position)));
       if (blocks.isEmpty() || used + width > room) {
         blocks.add(new ArrayList<>());
         used = 0;
@@ -190,7 +195,7 @@ final class ScoreTable {
   }
 
   private int leadWidth() {
-    int titles = curves.size() < FAMILIES_FROM ? 0 : width("", c -> c.index().family().title());
+    int titles = grouped ? width("", curve -> curve.index().family().title()) : 0;
     return Math.max(titles, width("index", curve -> curve.index().id()))
         + IntStream.range(1, headings().size())
             .map(c -> GAP + width(headings().get(c), curve -> lead(curve).get(c)))

@@ -2,6 +2,7 @@ package clustervalidity.internal.cli;
 
 import clustervalidity.data.InvalidInputException;
 import clustervalidity.data.Points;
+import clustervalidity.internal.data.Words;
 import clustervalidity.internal.table.ReadOptions;
 import clustervalidity.internal.table.Table;
 import java.io.InputStream;
@@ -9,10 +10,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads the files and columns that the arguments name. */
 final class Inputs {
   static final String STANDARD_INPUT = "-";
+
+  private static final Pattern LABEL_NAME =
+      Pattern.compile("(?i)(class|label|cluster|target|group|species)(e?s)?[ _.]?(id|\\d+)?");
 
   private final Arguments arguments;
   private final InputStream standardInput;
@@ -65,6 +71,26 @@ final class Inputs {
   }
 
   Points points(Table table, List<String> labelColumns, List<String> notes) {
-    return table.points(columns(Flag.COLUMNS, table), labelColumns, notes::add);
+    Points points = table.points(columns(Flag.COLUMNS, table), labelColumns, notes::add);
+    if (!arguments.has(Flag.COLUMNS)) {
+      warnOfLabels(points, notes);
+    }
+    return points;
+  }
+
+  /** Labels that are numbers pass for measurements, and would make any clustering look good. */
+  private static void warnOfLabels(Points points, List<String> notes) {
+    List<String> suspects =
+        IntStream.range(0, points.columns())
+            .mapToObj(points::columnName)
+            .filter(name -> LABEL_NAME.matcher(name).matches())
+            .toList();
+    if (!suspects.isEmpty()) {
+      notes.add(
+          Words.quoted(suspects)
+              + " may hold labels, but "
+              + (suspects.size() == 1 ? "is" : "are")
+              + " measured; if so, use --class or --columns");
+    }
   }
 }

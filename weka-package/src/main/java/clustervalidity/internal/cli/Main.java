@@ -23,12 +23,9 @@ public final class Main {
     // Every value is taken as text, so picocli need not load java.sql and java.time.
     System.setProperty("picocli.converters.excludes", "java.*");
     System.setProperty("java.awt.headless", "true");
-    System.setProperty("weka.packageManager.offline", "true");
-    // The jar has no native libraries, and Weka's linear algebra would complain of each.
-    System.setProperty("com.github.fommil.netlib.BLAS", "com.github.fommil.netlib.F2jBLAS");
-    System.setProperty("com.github.fommil.netlib.LAPACK", "com.github.fommil.netlib.F2jLAPACK");
     // Whatever a clusterer prints must not end up inside the result.
     System.setOut(System.err);
+    WekaEnvironment.isolate(args);
     System.exit(run(List.of(args), Terminal.ofProcess()));
   }
 

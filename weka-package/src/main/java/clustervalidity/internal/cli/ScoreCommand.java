@@ -5,6 +5,7 @@ import clustervalidity.data.Execution;
 import clustervalidity.data.InvalidInputException;
 import clustervalidity.data.Partition;
 import clustervalidity.data.Points;
+import clustervalidity.index.Index;
 import clustervalidity.internal.table.Table;
 import clustervalidity.select.Catalogue;
 import clustervalidity.select.Result;
@@ -59,14 +60,19 @@ final class ScoreCommand {
     }
     return arguments.has(Flag.INDICES)
         ? arguments.list(Flag.INDICES).stream()
-            .allMatch(id -> Catalogue.find(id).filter(Catalogue.external()::contains).isPresent())
+            .allMatch(id -> Catalogue.find(id).filter(labelIndices()::contains).isPresent())
         : labels.inData().stream().map(data::column).distinct().count()
             == data.columnNames().size();
   }
 
   private static Validator withoutAttributes(Validator validator, Arguments arguments) {
-    Validator blind = validator.distance(Distance.ofRows("no", (row, other) -> 0));
-    return arguments.has(Flag.INDICES) ? blind : blind.indices(Catalogue.external());
+    Validator blind = validator.distance(Distance.ofRows("none", (row, other) -> 0));
+    return arguments.has(Flag.INDICES) ? blind : blind.indices(labelIndices());
+  }
+
+  /** The external indices that need nothing beyond the classes. */
+  private static List<Index> labelIndices() {
+    return Catalogue.external().stream().filter(index -> index.needs().size() == 1).toList();
   }
 
   private static List<String> files(Arguments arguments) {
