@@ -80,6 +80,14 @@ class CentroidIndexTest {
   }
 
   @Test
+  void twoModelsAloneAreLabelledFromOne() {
+    ClusterModel found = ClusterModel.ofPrototypes(new double[][] {{0, 0}, {1, 0}, {9, 9}});
+    ClusterModel known = ClusterModel.ofPrototypes(new double[][] {{0, 0}, {9, 8}, {9, 11}});
+    assertThat(CentroidIndex.byPrototype(found, known, Distance.EUCLIDEAN).describe())
+        .contains("Centroid Index 1 ", "Cluster '3' merges classes '2', '3'.");
+  }
+
+  @Test
   void variancesTellConcentricGaussiansApartWithNoData() {
     double[][] means = {{0, 5}, {0, 5}};
     ClusterModel a = ClusterModel.ofGaussians(means, new double[][] {{1, 0}, {100, 0}});

@@ -9,11 +9,13 @@ import clustervalidity.internal.study.StudyResult.Skipped;
 import clustervalidity.select.Validator;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 
 /**
  * Ranks indices by how well they find k, after Todeschini et al., "Extended multivariate comparison
@@ -98,14 +100,20 @@ public final class Study {
     if (skipped.isEmpty()) {
       return "there is no data set to compare the indices on; give at least one";
     }
-    String first = "'" + skipped.get(0).name() + "'";
+    // A reason that many sets share lies in the options, and is the one to fix.
+    Map<String, Long> counts =
+        skipped.stream().collect(Collectors.groupingBy(Skipped::reason, Collectors.counting()));
+    Skipped typical =
+        Collections.max(
+            skipped, Comparator.comparing(set -> counts.getOrDefault(set.reason(), 0L)));
+    String name = "'" + typical.name() + "'";
     return (skipped.size() == 1
-            ? first + " cannot be used: "
+            ? name + " cannot be used: "
             : "none of the "
                 + Words.count(skipped.size(), "data set")
                 + " can be used; in "
-                + first
+                + name
                 + ", ")
-        + skipped.get(0).reason();
+        + typical.reason();
   }
 }

@@ -238,6 +238,8 @@ class StudyTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageStartingWith(
             "none of the 2 data sets can be used; in 'one class', all rows have the same class");
+    assertThatThrownBy(() -> run(Plan.of(Target.CLASSES), oneClass, flat, flat))
+        .hasMessageContaining("in 'flat', all rows are equal");
   }
 
   @Test
