@@ -15,7 +15,7 @@ import clustervalidity.internal.geometry.Sample;
 import clustervalidity.internal.geometry.Series;
 import clustervalidity.internal.geometry.Tally;
 import clustervalidity.internal.geometry.Undefined;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -79,7 +79,7 @@ final class DensityIndices {
   }
 
   private static List<Score> wcnn(Series series) {
-    Map<Partition, Score> scores = new IdentityHashMap<>();
+    Map<Partition, Score> scores = new HashMap<>();
     return Scoring.each(
         series,
         at -> {
@@ -107,7 +107,7 @@ final class DensityIndices {
             : Sample.everyRow(g.n());
     List<Tally> shares =
         Neighbourhoods.ownShares(g.cloud(), partitions, NEIGHBOURS, sample, series.execution());
-    Map<Partition, Score> scores = new IdentityHashMap<>();
+    Map<Partition, Score> scores = new HashMap<>();
     for (int p = 0; p < partitions.size(); p++) {
       scores.put(partitions.get(p), mean(shares.get(p), g.n(), sample));
     }
