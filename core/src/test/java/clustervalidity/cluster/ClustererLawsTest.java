@@ -1,6 +1,5 @@
 package clustervalidity.cluster;
 
-import static clustervalidity.cluster.Samples.blobs;
 import static clustervalidity.cluster.Samples.labels;
 import static clustervalidity.cluster.Samples.space;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +12,7 @@ import clustervalidity.data.Partition;
 import clustervalidity.data.Points;
 import clustervalidity.data.Scaling;
 import clustervalidity.data.Space;
+import clustervalidity.testing.Blobs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every built-in clusterer promises. */
 class ClustererLawsTest {
   private static final Execution RUN = Execution.defaults();
-  private static final double[][] ROWS = blobs(300, 3, 5, 2, 1);
+  private static final double[][] ROWS = Blobs.rows(300, 3, 5, 2, 1);
 
   static Stream<Clusterer> clusterers() {
     return Stream.concat(Stream.of(KMeans.of()), Linkage.all().stream());
@@ -34,7 +34,7 @@ class ClustererLawsTest {
   @ParameterizedTest
   @MethodSource("clusterers")
   void givesEveryKUpToTheRowsWithLabelsInOrderOfAppearance(Clusterer clusterer) {
-    List<Partition> sweep = clusterer.cluster(space(blobs(25, 2, 3, 4, 2)), 2, 25, RUN);
+    List<Partition> sweep = clusterer.cluster(space(Blobs.rows(25, 2, 3, 4, 2)), 2, 25, RUN);
     assertThat(sweep).hasSize(24);
     for (int k = 2; k <= 25; k++) {
       Partition partition = sweep.get(k - 2);

@@ -1,6 +1,5 @@
 package clustervalidity.cluster;
 
-import static clustervalidity.cluster.Samples.blobs;
 import static clustervalidity.cluster.Samples.labels;
 import static clustervalidity.cluster.Samples.space;
 import static clustervalidity.cluster.Samples.square;
@@ -15,6 +14,7 @@ import clustervalidity.data.Points;
 import clustervalidity.data.Prototype;
 import clustervalidity.data.Space;
 import clustervalidity.internal.agreement.Fixtures;
+import clustervalidity.testing.Blobs;
 import clustervalidity.testing.ReferenceCase;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +69,7 @@ class KMeansTest {
 
   @Property(tries = 60, seed = "1")
   void findsTheOptimumOfAFewRows(@ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int k) {
-    Space space = space(blobs(8, 2, 1, 0, seed));
+    Space space = space(Blobs.rows(8, 2, 1, 0, seed));
     double optimum = Double.POSITIVE_INFINITY;
     for (int code = 0; code < Math.pow(k, 7); code++) {
       int digits = code;
@@ -85,7 +85,7 @@ class KMeansTest {
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 7) int columns,
       @ForAll @IntRange(min = 2, max = 30) int k) {
-    Space space = space(blobs(400, columns, 6, 2, seed));
+    Space space = space(Blobs.rows(400, columns, 6, 2, seed));
     Points points = space.points();
     Partition partition = at(space, k, seed);
     double[][] centroids = Samples.centroids(points, partition);
@@ -119,7 +119,7 @@ class KMeansTest {
 
   @Test
   void keepsATinyFarClusterAmongManyRows() {
-    double[][] rows = blobs(60_000, 4, 3, 10, 4);
+    double[][] rows = Blobs.rows(60_000, 4, 3, 10, 4);
     List<Integer> far = List.of(17, 30_001, 59_998);
     far.forEach(row -> rows[row][2] += 300);
     Partition truth = Fixtures.partition(rows.length, row -> far.contains(row) ? 3 : row % 3);
@@ -128,14 +128,32 @@ class KMeansTest {
 
   @Test
   void manyRowsDependOnNeitherTheRangeNorTheThreads() {
-    Space space = space(blobs(9_000, 3, 4, 2, 5));
+    Space space = space(Blobs.rows(9_000, 3, 4, 2, 5));
     assertThat(labels(KMeans.of().cluster(space, 5, 6, RUN.withThreads(1))))
         .isEqualTo(labels(KMeans.of().cluster(space, 2, 8, RUN.withThreads(4)).subList(3, 5)));
   }
 
   @Test
+  void polishesManyRowsUntilHardlyAnyWouldMove() {
+    Space space = space(Blobs.rows(12_000, 5, 2, 1, 7));
+    Points points = space.points();
+    Partition partition = at(space, 7, 1);
+    double[][] centroids = Samples.centroids(points, partition);
+    double nearest =
+        IntStream.range(0, points.rows())
+            .mapToDouble(
+                row ->
+                    Arrays.stream(centroids)
+                        .mapToDouble(c -> square(points, row, c))
+                        .min()
+                        .orElseThrow())
+            .sum();
+    assertThat(sumOfSquares(points, partition)).isLessThan(nearest * (1 + 1e-6));
+  }
+
+  @Test
   void findsHundredsOfClusters() {
-    double[][] rows = blobs(3_000, 3, 300, 200, 6);
+    double[][] rows = Blobs.rows(3_000, 3, 300, 200, 6);
     assertThat(at(space(rows), 300, 1).toArray())
         .isEqualTo(Fixtures.partition(rows.length, row -> row % 300).toArray());
   }

@@ -1,6 +1,5 @@
 package clustervalidity.cluster;
 
-import static clustervalidity.cluster.Samples.blobs;
 import static clustervalidity.cluster.Samples.labels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +12,7 @@ import clustervalidity.data.Points;
 import clustervalidity.data.Scaling;
 import clustervalidity.data.Space;
 import clustervalidity.internal.agreement.Fixtures;
+import clustervalidity.testing.Blobs;
 import clustervalidity.testing.ReferenceCase;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -72,7 +72,7 @@ class LinkageTest {
       @ForAll long seed,
       @ForAll @IntRange(min = 3, max = 22) int rows,
       @ForAll @IntRange(min = 2, max = 5) int columns) {
-    Points points = Points.of(blobs(rows, columns, 3, 2, seed));
+    Points points = Points.of(Blobs.rows(rows, columns, 3, 2, seed));
     for (Distance distance : List.of(Distance.EUCLIDEAN, Distance.CHEBYSHEV, Distance.COSINE)) {
       checkEveryMerge(Space.of(points, Scaling.NONE, distance));
     }
@@ -136,7 +136,7 @@ class LinkageTest {
 
   @Test
   void takesADistanceThatKnowsOnlyRowNumbers() {
-    Space plain = Samples.space(blobs(60, 3, 4, 3, 3));
+    Space plain = Samples.space(Blobs.rows(60, 3, 4, 3, 3));
     Space numbered =
         Space.of(
             Points.of(new double[60][0]), Scaling.NONE, Distance.ofRows("own", plain::distance));

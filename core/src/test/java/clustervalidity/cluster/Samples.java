@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 
 /** Data for the clusterers' tests, and plain arithmetic to judge their partitions by. */
 public final class Samples {
@@ -21,21 +20,6 @@ public final class Samples {
     Path file = Path.of("../../shared", name);
     assumeTrue(Files.exists(file));
     return file;
-  }
-
-  /** Unit Gaussians whose centres have the given spread; row i belongs to blob i mod blobs. */
-  public static double[][] blobs(int rows, int columns, int blobs, double spread, long seed) {
-    Random random = new Random(seed);
-    double[][] centres = new double[blobs][columns];
-    for (double[] centre : centres) {
-      Arrays.setAll(centre, j -> spread * random.nextGaussian());
-    }
-    double[][] data = new double[rows][columns];
-    for (int i = 0; i < rows; i++) {
-      double[] centre = centres[i % blobs];
-      Arrays.setAll(data[i], j -> centre[j] + random.nextGaussian());
-    }
-    return data;
   }
 
   public static Space space(double[][] rows) {

@@ -61,15 +61,24 @@ final class Centres {
 
   /** Brings the anchors to the means, and returns the largest shift. */
   double anchor() {
+    return anchor(means);
+  }
+
+  /** The same, to any points. */
+  double anchor(double[] points) {
     double largest = 0;
     for (int c = 0; c < count; c++) {
       shifts[c] =
           Math.sqrt(
-              WeightedRows.squaredDistance(anchors, c * columns, means, c * columns, columns));
+              WeightedRows.squaredDistance(anchors, c * columns, points, c * columns, columns));
       largest = Math.max(largest, shifts[c]);
     }
-    System.arraycopy(means, 0, anchors, 0, count * columns);
+    System.arraycopy(points, 0, anchors, 0, count * columns);
     return largest;
+  }
+
+  double[] copyOfMeans() {
+    return means.clone();
   }
 
   /** Adds an empty cluster, anchored at a row, and returns its number. */
@@ -92,15 +101,12 @@ final class Centres {
     return masses[cluster] <= rows.weights[row];
   }
 
-  /** How much moving a row would lower the sum of squares, by Hartigan's formula; else 0. */
+  /** How much moving a row that is not alone lowers the sum of squares, by Hartigan's formula. */
   double gain(int row, int from, int to) {
-    if (isAlone(row, from)) {
-      return 0;
-    }
     double weight = rows.weights[row];
     double saved = rows.squaredDistance(row, means, from) * masses[from] / (masses[from] - weight);
     double added = rows.squaredDistance(row, means, to) * masses[to] / (masses[to] + weight);
-    return saved - added > LEAST_GAIN * saved ? weight * (saved - added) : 0;
+    return weight * (saved * (1 - LEAST_GAIN) - added);
   }
 
   void join(int row, int cluster) {

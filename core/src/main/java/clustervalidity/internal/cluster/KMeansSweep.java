@@ -36,7 +36,8 @@ public final class KMeansSweep {
   /** Cells per cluster. */
   private static final List<Integer> COARSE_LEVELS = List.of(3, 8);
 
-  private static final int MOST_POLISHING_PASSES = 200;
+  private static final int MOST_GLIDING_PASSES = 150;
+  private static final int MOST_POLISHING_PASSES = 30;
 
   /** Polishing ends when a pass gains less than this share of the sum of squares. */
   private static final double POLISHED = 1e-6;
@@ -133,7 +134,9 @@ public final class KMeansSweep {
 
   private int[] polish(int[] labels, int k) {
     Solution solution = Solution.of(rows, labels, k, k);
-    solution.descend(POLISHED * solution.measure(), MOST_POLISHING_PASSES);
+    double negligible = POLISHED * solution.measure();
+    solution.glide(negligible, MOST_GLIDING_PASSES);
+    solution.descend(negligible, MOST_POLISHING_PASSES);
     return solution.labels();
   }
 

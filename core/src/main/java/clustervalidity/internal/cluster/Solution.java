@@ -15,6 +15,7 @@ import java.util.Arrays;
 final class Solution {
   static final int BYTES_PER_ROW = 2 * Integer.BYTES + 3 * Double.BYTES;
 
+  private static final int IDLE_PASSES = 4;
   private static final long NUMBER_BITS = 2L * Integer.highestOneBit(Limits.CLUSTERS) - 1;
 
   private final WeightedRows rows;
@@ -173,10 +174,35 @@ final class Solution {
     }
   }
 
+  /**
+   * Where clusters touch, their centres creep the same way for hundreds of passes. This assigns
+   * rows to points ahead of the centres, with Nesterov's momentum, and starts anew after
+   * overshooting.
+   */
+  void glide(double negligible, int mostPasses) {
+    double[] before = centres.copyOfMeans();
+    int run = 0;
+    int idle = 0;
+    for (int pass = 0; pass < mostPasses && idle < IDLE_PASSES; pass++) {
+      double[] now = centres.copyOfMeans();
+      double momentum = run / (run + 3.0);
+      double[] ahead = before;
+      Arrays.setAll(ahead, at -> now[at] + momentum * (now[at] - ahead[at]));
+      double gain = pass(centres.anchor(ahead), true);
+      run = gain > 0 ? run + 1 : 0;
+      idle = gain > negligible ? 0 : idle + 1;
+      before = now;
+    }
+  }
+
   /** Offers each row a move to its rival, and returns how much the sum of squares fell. */
   double pass() {
+    return pass(centres.anchor(), false);
+  }
+
+  /** A bold pass moves rows by the anchors alone, even at a loss. */
+  private double pass(double largest, boolean bold) {
     Parallel.checkInterrupt();
-    double largest = centres.anchor();
     double[] shifts = centres.shifts;
     double gain = 0;
     for (int row = 0; row < own.length; row++) {
@@ -184,7 +210,7 @@ final class Solution {
       toRival[row] -= shifts[rival[row]];
       toRest[row] -= largest;
       if (mayGain(row, Math.min(toRival[row], toRest[row]))) {
-        gain += reconsider(row);
+        gain += reconsider(row, bold);
       }
     }
     return gain;
@@ -199,17 +225,21 @@ final class Solution {
         > distance * Math.abs(distance) * to * (from - weight);
   }
 
-  private double reconsider(int row) {
+  private double reconsider(int row, boolean bold) {
     toOwn[row] = distance(row, own[row]);
     toRival[row] = distance(row, rival[row]);
     if (toRest[row] < toRival[row] && mayGain(row, toRest[row])) {
       findRivals(row);
     }
-    double gain = mayGain(row, toRival[row]) ? centres.gain(row, own[row], rival[row]) : 0;
-    if (gain > 0) {
-      moveToRival(row);
+    if (!mayGain(row, toRival[row]) || !canSpare(row)) {
+      return 0;
     }
-    return gain;
+    double gain = centres.gain(row, own[row], rival[row]);
+    if (gain > 0 || bold) {
+      moveToRival(row);
+      return gain;
+    }
+    return 0;
   }
 
   private void moveToRival(int row) {

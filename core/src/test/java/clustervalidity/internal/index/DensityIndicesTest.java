@@ -5,7 +5,6 @@ import static clustervalidity.internal.agreement.Fixtures.partition;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import clustervalidity.cluster.Samples;
 import clustervalidity.data.Distance;
 import clustervalidity.data.Execution;
 import clustervalidity.data.Partition;
@@ -14,6 +13,7 @@ import clustervalidity.data.Scaling;
 import clustervalidity.data.Space;
 import clustervalidity.index.Score;
 import clustervalidity.select.Validator;
+import clustervalidity.testing.Blobs;
 import clustervalidity.testing.ReferenceCase;
 import java.util.Arrays;
 import java.util.List;
@@ -85,7 +85,7 @@ class DensityIndicesTest {
 
   @Test
   void wcnnOfManyRowsIsAnEstimateNearTheExactValue() {
-    Points points = Points.of(Samples.blobs(24_000, 2, 3, 2, 1));
+    Points points = Points.of(Blobs.rows(24_000, 2, 3, 2, 1));
     Partition blobs = partition(points.rows(), row -> row % 3);
     Score exact = score(WCNN.exact(true), points, blobs);
     Score estimate = score(WCNN.execution(Execution.defaults().withSeed(2)), points, blobs);
@@ -132,14 +132,14 @@ class DensityIndicesTest {
   @Test
   void dbcvSurvivesManyAttributesAndRepeatedRows() {
     Partition alternating = partition(40, row -> row % 2);
-    assertThat(score(DBCV, Points.of(Samples.blobs(40, 2_000, 2, 5, 1)), alternating).value())
+    assertThat(score(DBCV, Points.of(Blobs.rows(40, 2_000, 2, 5, 1)), alternating).value())
         .isBetween(0.5, 1.0);
     assertThat(score(DBCV, line(0, 0, 0, 3, 3, 3), Partition.of(0, 0, 0, 1, 1, 1)).value()).isOne();
   }
 
   @Test
   void dbcvOfManyRowsNeedsExact() {
-    Points points = Points.of(Samples.blobs(20_001, 2, 200, 1e4, 1));
+    Points points = Points.of(Blobs.rows(20_001, 2, 200, 1e4, 1));
     Partition blobs = partition(points.rows(), row -> row % 200);
     assertThat(score(DBCV, points, blobs).reason().orElseThrow()).contains("20,000", "--exact");
     assertThat(score(DBCV.exact(true), points, blobs).value()).isGreaterThan(0.9);

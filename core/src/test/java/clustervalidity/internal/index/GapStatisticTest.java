@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import clustervalidity.cluster.Clusterer;
 import clustervalidity.cluster.KMeans;
 import clustervalidity.cluster.Linkage;
-import clustervalidity.cluster.Samples;
 import clustervalidity.data.Distance;
 import clustervalidity.data.Execution;
 import clustervalidity.data.InvalidInputException;
@@ -19,6 +18,7 @@ import clustervalidity.select.Catalogue;
 import clustervalidity.select.Curve;
 import clustervalidity.select.Result;
 import clustervalidity.select.Validator;
+import clustervalidity.testing.Blobs;
 import clustervalidity.testing.ReferenceCase;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -84,7 +84,7 @@ class GapStatisticTest {
 
   @Test
   void clustersSmallerReferenceSetsForManyRowsUnlessExact() {
-    Points points = Points.of(Samples.blobs(8_000, 2, 3, 20, 1));
+    Points points = Points.of(Blobs.rows(8_000, 2, 3, 20, 1));
     List<Integer> sizes = new ArrayList<>();
     Validator validator = GAP.minK(3).maxK(3).clusterer(watched(space -> sizes.add(space.rows())));
     Score estimate = curve(validator.chooseK(points)).scores().get(0);
