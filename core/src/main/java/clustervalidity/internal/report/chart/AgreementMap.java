@@ -1,6 +1,5 @@
 package clustervalidity.internal.report.chart;
 
-import java.util.function.IntToDoubleFunction;
 import clustervalidity.index.Rule;
 import clustervalidity.index.Score;
 import clustervalidity.internal.report.Numbers;
@@ -15,6 +14,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Indices against k, under bars of each k's support and of the indices that pick it. */
@@ -77,18 +77,23 @@ final class AgreementMap implements Drawing {
             + " dots has wide support.",
         map.carriers.isEmpty()
             ? ""
-            : "The recommendation is carried by " + Text.list(map.carriers) + ".",
+            : "k = "
+                + result.recommended().get(0).k()
+                + " is carried by "
+                + Text.list(map.carriers)
+                + ".",
         map);
   }
 
   /** Each value's place under the index's rule, from 0 for the worst to 1; NaN if undefined. */
   private double[] ranks(Curve curve) {
     List<Score> scores = curve.scores();
-    int[] defined = IntStream.range(0, scores.size()).filter(at -> scores.get(at).isDefined()).toArray();
+    int[] defined =
+        IntStream.range(0, scores.size()).filter(at -> scores.get(at).isDefined()).toArray();
     double[] ranks = new double[scores.size()];
     Arrays.setAll(ranks, at -> scores.get(at).isDefined() ? 0 : Double.NaN);
-    // Without a pick, the rule has too few values to work on.
-    if (curve.bestPartition().isPresent()) {
+    // An elbow without a pick had too few values of k.
+    if (curve.index().rule() != Rule.MAX_RATIO || curve.bestPartition().isPresent()) {
       double[] merit =
           Peaks.merit(
               curve.index().rule(),
@@ -97,7 +102,8 @@ final class AgreementMap implements Drawing {
       for (int i = 0; i < defined.length; i++) {
         double own = merit[i];
         ranks[defined[i]] =
-            Arrays.stream(merit).filter(other -> other < own).count() / Math.max(1.0, merit.length - 1);
+            Arrays.stream(merit).filter(other -> other < own).count()
+                / Math.max(1.0, merit.length - 1);
       }
     }
     return ranks;
@@ -123,7 +129,8 @@ final class AgreementMap implements Drawing {
   }
 
   private double picks(int column) {
-    return (double) curves.stream().filter(c -> positions.peaks(c).indexOf(column - lead) == 0).count();
+    return (double)
+        curves.stream().filter(c -> positions.peaks(c).indexOf(column - lead) == 0).count();
   }
 
   @Override
@@ -133,13 +140,22 @@ final class AgreementMap implements Drawing {
 
   @Override
   public double height(double width) {
-    return legend.height(width) + Grid.SCALE + bars.size() * Bars.HEIGHT + curves.size() * ROW + BELOW;
+    return legend.height(width)
+        + Grid.SCALE
+        + bars.size() * Bars.HEIGHT
+        + curves.size() * ROW
+        + BELOW;
   }
 
   @Override
   public void draw(Canvas canvas, Rectangle2D whole) {
     Rectangle2D area =
-        Grid.drawScale(canvas, legend.draw(canvas, whole), "an index's worst", "its best", AgreementMap::shade);
+        Grid.drawScale(
+            canvas,
+            legend.draw(canvas, whole),
+            "an index's worst",
+            "its best",
+            AgreementMap::shade);
     List<String> ids = curves.stream().map(curve -> curve.index().id()).toList();
     double margin = Math.max(72, Math.min(0.38 * area.getWidth(), Type.SMALL_BOLD.widest(ids)));
     Rectangle2D plot = Canvas.inset(area, bars.size() * Bars.HEIGHT, 8, BELOW, margin + 6);
@@ -151,10 +167,12 @@ final class AgreementMap implements Drawing {
     }
     grid.fill(canvas, this::colour);
     grid.tips(canvas, this::describe);
-    grid.labelRows(canvas, ids, margin, row -> carriers.contains(ids.get(row)) ? Type.SMALL_BOLD : Type.SMALL);
+    grid.labelRows(
+        canvas, ids, margin, row -> carriers.contains(ids.get(row)) ? Type.SMALL_BOLD : Type.SMALL);
     grid.labelColumns(canvas, IntStream.range(0, columns()).mapToObj(this::tick).toList(), k(0));
     String title = positions.isSweep() ? "number of clusters, k" : "partition";
-    canvas.text(title, plot.getCenterX(), plot.getMaxY() + 28, Align.MIDDLE, Type.LABEL, Palette.INK);
+    canvas.text(
+        title, plot.getCenterX(), plot.getMaxY() + 28, Align.MIDDLE, Type.LABEL, Palette.INK);
     drawPeaks(canvas, grid);
   }
 

@@ -1,18 +1,15 @@
 package clustervalidity.internal.report.chart;
 
-import java.awt.BasicStroke;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.text.DecimalFormat;
-import java.text.FieldPosition;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jfree.chart.axis.AxisState;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.ui.RectangleEdge;
@@ -24,23 +21,15 @@ import org.jfree.data.Range;
  * SVG element for every point, where one path for a series takes a tenth of the bytes.
  */
 final class Axis {
-  private final NumberAxis axis = new NumberAxis();
+  private final LabelledAxis axis;
 
-  @SuppressWarnings("serial") // The format is never stored.
   private Axis(Range range, boolean whole, DoubleFunction<String> label) {
+    axis = new LabelledAxis(label);
     axis.setRange(range);
     axis.setStandardTickUnits(new NumberTickUnitSource(whole));
-    axis.setNumberFormatOverride(
-        new DecimalFormat() {
-          @Override
-          public StringBuffer format(double value, StringBuffer text, FieldPosition position) {
-            return text.append(label.apply(value));
-          }
-        });
     axis.setTickLabelFont(Type.SMALL.font(""));
     axis.setTickLabelPaint(Palette.MUTED);
-    axis.setTickMarkPaint(Palette.GREY);
-    axis.setTickMarkStroke(new BasicStroke(1));
+    axis.setTickMarksVisible(false);
     axis.setAxisLineVisible(false);
   }
 
@@ -83,7 +72,7 @@ final class Axis {
     return axis.valueToJava2D(value, plot, RectangleEdge.LEFT);
   }
 
-  /** The room that the labels take to the left of a plot of this height. */
+  /** The room that the labels take to the left of a plot. */
   double leftMargin(Canvas canvas, Rectangle2D plot) {
     return Type.SMALL.widest(leftTicks(canvas, plot).stream().map(NumberTick::getText).toList())
         + 7;
@@ -97,29 +86,30 @@ final class Axis {
       Marks.segment(grid, plot.getX(), y, plot.getMaxX(), y);
     }
     canvas.stroke(grid, Palette.GRID, 1);
-    axis.setTickMarksVisible(false);
     axis.draw(canvas.graphics(), plot.getX(), plot, plot, RectangleEdge.LEFT, null);
   }
 
   private List<NumberTick> leftTicks(Canvas canvas, Rectangle2D plot) {
     double air = Math.min(12, plot.getHeight() / 40);
     axis.setTickLabelInsets(new RectangleInsets(air, 0, air, 3));
-    List<?> ticks = axis.refreshTicks(canvas.graphics(), new AxisState(), plot, RectangleEdge.LEFT);
-    return ticks.stream().map(NumberTick.class::cast).toList();
+    return axis.refreshTicks(canvas.graphics(), new AxisState(), plot, RectangleEdge.LEFT);
   }
 
   /** The line, ticks and labels below a plot. They take 20 pixels. */
   void drawBottom(Canvas canvas, Rectangle2D plot) {
-    double air = Math.min(14, plot.getWidth() / 45);
+    double air = Math.min(14, plot.getWidth() / 35);
     axis.setTickLabelInsets(new RectangleInsets(5, air, 0, air));
-    axis.setTickMarkOutsideLength(3);
-    canvas.line(plot.getX(), plot.getMaxY(), plot.getMaxX(), plot.getMaxY(), Palette.GREY, 1);
-    axis.draw(canvas.graphics(), plot.getMaxY(), plot, plot, RectangleEdge.BOTTOM, null);
+    double y = plot.getMaxY();
+    Path2D line = new Path2D.Double(new Line2D.Double(plot.getX(), y, plot.getMaxX(), y));
+    for (NumberTick tick :
+        axis.refreshTicks(canvas.graphics(), new AxisState(), plot, RectangleEdge.BOTTOM)) {
+      Marks.segment(line, x(tick.getValue(), plot), y, x(tick.getValue(), plot), y + 3);
+    }
+    canvas.stroke(line, Palette.GREY, 1);
+    axis.draw(canvas.graphics(), y, plot, plot, RectangleEdge.BOTTOM, null);
   }
 
   /** As short as a round number can be written. */
-  
-
   private static String number(double value) {
     BigDecimal round =
         BigDecimal.valueOf(value)
@@ -127,7 +117,7 @@ final class Axis {
             .stripTrailingZeros();
     int exponent = round.precision() - round.scale() - 1;
     String text =
-        value == 0 || (exponent >= -4 && exponent < 5)
+        value == 0 || (exponent >= -4 && exponent < (round.precision() > 3 ? 12 : 5))
             ? round.toPlainString()
             : round.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     return text.replace('-', '−');

@@ -1,12 +1,12 @@
 package clustervalidity.internal.report.chart;
 
-import java.util.Arrays;
 import clustervalidity.data.NoisePolicy;
 import clustervalidity.internal.agreement.Contingency;
 import clustervalidity.internal.data.Words;
 import clustervalidity.internal.report.chart.Canvas.Align;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -73,10 +73,18 @@ final class ContingencyMap implements Drawing {
         "Matches lie on the diagonal. A column with several dark cells was split, and a row with"
             + " several shaded cells joins what the other side keeps apart.",
         (pooledDown * pooledAcross > 1
-                ? "Thinned: each cell pools " + pooledDown + " × " + pooledAcross + " of the table's. "
+                ? "Thinned: each cell pools "
+                    + pooledDown
+                    + " × "
+                    + pooledAcross
+                    + " of the table's. "
                 : "")
             + (unclassed > 0
-                ? "Left out: " + Words.count(unclassed, "row") + " with no " + reference.title() + "."
+                ? "Left out: "
+                    + Words.count(unclassed, "row")
+                    + " with no "
+                    + reference.title()
+                    + "."
                 : ""),
         map);
   }
@@ -106,7 +114,8 @@ final class ContingencyMap implements Drawing {
   }
 
   private boolean isUpright(double width) {
-    return Type.SMALL.widest(across.labels()) + 5 > plotWidth(width) / across.cells();
+    return Math.min(LONGEST_LABEL, Type.SMALL.widest(across.labels())) + 5
+        > plotWidth(width) / across.cells();
   }
 
   private double below(double width) {
@@ -116,20 +125,32 @@ final class ContingencyMap implements Drawing {
   @Override
   public void draw(Canvas canvas, Rectangle2D whole) {
     double width = whole.getWidth();
-    Rectangle2D area = Grid.drawScale(canvas, whole, "none", "all of the cluster's rows", ContingencyMap::shade);
+    Rectangle2D area =
+        Grid.drawScale(canvas, whole, "none", "all of the cluster's rows", ContingencyMap::shade);
     double height = Math.min(area.getHeight() - below(width) - TITLE, 90.0 * down.cells());
     Rectangle2D plot =
         Canvas.box(area.getX() + TITLE + left() + 6, area.getY(), plotWidth(width), height);
     Grid grid = new Grid(plot, down.cells(), across.cells());
     grid.fill(canvas, this::colour);
     int largest = Arrays.stream(counts).flatMapToInt(IntStream::of).max().orElseThrow();
-    grid.write(canvas, Words.number(largest), (r, c) -> counts[r][c] == 0 ? "" : Words.number(counts[r][c]), this::colour);
-    grid.tips(canvas, (r, c) -> down.name(r) + ", " + across.name(c) + ": " + Words.count(counts[r][c], "row"));
+    grid.write(
+        canvas,
+        Words.number(largest),
+        (r, c) -> counts[r][c] == 0 ? "" : Words.number(counts[r][c]),
+        this::colour);
+    grid.tips(
+        canvas,
+        (r, c) -> down.name(r) + ", " + across.name(c) + ": " + Words.count(counts[r][c], "row"));
     grid.labelRows(canvas, down.labels(), left(), row -> Type.SMALL);
     if (isUpright(width)) {
       grid.labelColumnsUpright(canvas, across.labels(), LONGEST_LABEL);
     } else {
-      grid.labelColumns(canvas, across.labels(), 0);
+      grid.labelColumns(
+          canvas,
+          across.labels().stream()
+              .map(label -> Type.SMALL.fit(label, grid.cellWidth() - 5))
+              .toList(),
+          0);
     }
     drawTitles(canvas, plot, area.getX() + 8, plot.getMaxY() + below(width) + 9);
   }

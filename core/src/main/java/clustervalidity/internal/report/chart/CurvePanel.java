@@ -22,7 +22,7 @@ record CurvePanel(Curve curve, Positions positions) {
     }
     Axis x = positions.axis();
     Axis y = Axis.around(extent, 0.1);
-    Rectangle2D plot = Canvas.inset(area, HEADER, 4, 20, 0);
+    Rectangle2D plot = Canvas.inset(area, HEADER, 8, 20, 0);
     plot = Canvas.inset(plot, 0, 0, 0, Math.max(LEAST_MARGIN, y.leftMargin(canvas, plot)));
     Frame frame = new Frame(plot, x, y);
     positions
@@ -57,23 +57,12 @@ record CurvePanel(Curve curve, Positions positions) {
     String name = curve.index().name();
     String title = Type.HEADING.width(name) <= width ? name : curve.index().id();
     canvas.text(Type.HEADING.fit(title, width), x, y + 7, Align.START, Type.HEADING, Palette.INK);
-    canvas.text(hint(), x, y + 22, Align.START, Type.SMALL, Palette.MUTED);
+    canvas.text(
+        positions.reading(curve.index().rule()), x, y + 22, Align.START, Type.SMALL, Palette.MUTED);
     if (!pick.isEmpty()) {
       canvas.text(pick, x + width - 4, y + 22, Align.END, Type.SMALL_BOLD, Palette.VERMILION);
     }
     canvas.tip(Canvas.box(x, y, width, HEADER), () -> name + ": " + curve.index().rule().reading());
-  }
-
-  private String hint() {
-    return switch (curve.index().rule()) {
-      case MAX, NONE -> "higher is better";
-      case MIN -> "lower is better";
-      case FIRST_MAX -> "first peak";
-      case FIRST_MIN -> "first dip";
-      case MAX_RATIO -> "sharpest elbow";
-      case AT_MOST_TEN -> "first at 10 or less";
-      case ONE_STANDARD_ERROR -> "first to level off";
-    };
   }
 
   private void drawReason(Canvas canvas, Rectangle2D area) {

@@ -23,15 +23,11 @@ enum Grade {
   }
 
   /** Indices with the same DS get the same grade. */
-  static Grade of(String id, List<Standing> ranking) {
+  static Grade of(Standing standing, List<Standing> ranking) {
     int quarter = (ranking.size() - 1) / 4;
     double good = ranking.get(quarter).ds();
     double poor = ranking.get(ranking.size() - 1 - quarter).ds();
-    return ranking.stream()
-        .filter(standing -> standing.id().equals(id))
-        .findFirst()
-        .map(standing -> standing.ds() <= good ? TOP : standing.ds() >= poor ? BOTTOM : MIDDLE)
-        .orElse(IDEAL);
+    return standing.ds() <= good ? TOP : standing.ds() >= poor ? BOTTOM : MIDDLE;
   }
 
   static Legend legend() {
@@ -40,10 +36,6 @@ enum Grade {
       legend.add(grade.meaning, grade::draw);
     }
     return legend;
-  }
-
-  Color colour() {
-    return colour;
   }
 
   Color ink() {

@@ -97,7 +97,12 @@ record Grid(Rectangle2D plot, int rows, int columns) {
         Rectangle2D cell = cell(row, column);
         Color ink = Palette.textOn(colours.at(row, column));
         canvas.text(
-            texts.at(row, column), cell.getCenterX(), cell.getCenterY(), Align.MIDDLE, Type.SMALL, ink);
+            texts.at(row, column),
+            cell.getCenterX(),
+            cell.getCenterY(),
+            Align.MIDDLE,
+            Type.SMALL,
+            ink);
       }
     }
   }
@@ -113,10 +118,11 @@ record Grid(Rectangle2D plot, int rows, int columns) {
 
   /** Labels below; where only some have room, they are those whose number from first is round. */
   void labelColumns(Canvas canvas, List<String> labels, int first) {
-    int stride = stride((Type.SMALL.widest(labels) + 5) / cellWidth());
+    int stride = stride((Type.SMALL.widest(labels) + 4) / cellWidth());
     for (int column = Math.floorMod(-first, stride); column < columns; column += stride) {
       double x = cell(0, column).getCenterX();
-      canvas.text(labels.get(column), x, plot.getMaxY() + 11, Align.MIDDLE, Type.SMALL, Palette.INK);
+      canvas.text(
+          labels.get(column), x, plot.getMaxY() + 11, Align.MIDDLE, Type.SMALL, Palette.INK);
     }
   }
 

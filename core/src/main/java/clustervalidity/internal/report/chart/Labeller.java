@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** Puts names beside points, first come first served, so that no two overlap. */
 final class Labeller {
-  private static final Color VEIL = new Color(255, 255, 255, 205);
+  private static final Color VEIL = new Color(255, 255, 255, 225);
   private static final double LONGEST = 150;
   private static final double HEIGHT = 13;
   private static final double BESIDE = 7;
@@ -21,7 +21,8 @@ final class Labeller {
 
   private final Canvas canvas;
   private final Rectangle2D bounds;
-  private final List<Rectangle2D> taken = new ArrayList<>();
+  private final List<Rectangle2D> labels = new ArrayList<>();
+  private final List<Rectangle2D> marks = new ArrayList<>();
   private final List<Line2D> lines = new ArrayList<>();
 
   Labeller(Canvas canvas, Rectangle2D bounds) {
@@ -30,18 +31,18 @@ final class Labeller {
   }
 
   void avoid(Point2D point, double radius) {
-    taken.add(Marks.square(point.getX(), point.getY(), radius).getBounds2D());
+    marks.add(Marks.square(point.getX(), point.getY(), radius).getBounds2D());
   }
 
   void avoid(Line2D line) {
     lines.add(line);
   }
 
-  /** Labels the point itself, if there is room. */
+  /** Labels the point itself, over any marks, unless another label is there. */
   void over(String name, Point2D point) {
     String text = Type.SMALL_BOLD.fit(name, LONGEST / 2);
     Rectangle2D box = centred(point.getX(), point.getY(), Type.SMALL_BOLD.width(text) + 4);
-    if (isFree(box)) {
+    if (isOpen(box)) {
       canvas.fill(box, VEIL);
       write(text, box, Type.SMALL_BOLD, Palette.INK);
     }
@@ -91,21 +92,25 @@ final class Labeller {
   }
 
   private boolean crossesLabel(Line2D leader) {
-    return taken.stream().anyMatch(box -> box.getHeight() == HEIGHT && leader.intersects(box));
+    return labels.stream().anyMatch(leader::intersects);
   }
 
   private static Rectangle2D centred(double x, double y, double width) {
     return Canvas.box(x - width / 2, y - HEIGHT / 2, width, HEIGHT);
   }
 
+  private boolean isOpen(Rectangle2D box) {
+    return bounds.contains(box) && labels.stream().noneMatch(box::intersects);
+  }
+
   private boolean isFree(Rectangle2D box) {
-    return bounds.contains(box)
-        && taken.stream().noneMatch(box::intersects)
+    return isOpen(box)
+        && marks.stream().noneMatch(box::intersects)
         && lines.stream().noneMatch(box::intersectsLine);
   }
 
   private void write(String text, Rectangle2D box, Type type, Color colour) {
     canvas.text(text, box.getCenterX(), box.getCenterY(), Align.MIDDLE, type, colour);
-    taken.add(box);
+    labels.add(box);
   }
 }

@@ -1,6 +1,5 @@
 package clustervalidity.internal.report.chart;
 
-import java.util.SplittableRandom;
 import clustervalidity.data.Points;
 import clustervalidity.data.Space;
 import clustervalidity.internal.data.Matrix;
@@ -10,6 +9,7 @@ import clustervalidity.internal.report.chart.Frame.Meaning;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -49,8 +49,7 @@ final class Plane {
       return new Plane(matrix, attribute(space, 0), up, "");
     }
     int[] rows =
-        RowSample.of(
-            matrix.rows(), matrix.columns() > LARGEST_ORDER ? LARGEST_ORDER : FITTED_ROWS);
+        RowSample.of(matrix.rows(), matrix.columns() > LARGEST_ORDER ? LARGEST_ORDER : FITTED_ROWS);
     PrincipalComponents components = PrincipalComponents.of(matrix.select(rows));
     int found = components.variances().length;
     return new Plane(
@@ -64,15 +63,16 @@ final class Plane {
 
   private static Direction component(PrincipalComponents components, int number) {
     double[] variances = components.variances();
-    return new Direction(component(number, variances[number] / Arrays.stream(variances).sum()),
+    return new Direction(
+        component(number, variances[number] / Arrays.stream(variances).sum()),
         point -> components.score(point, number));
   }
 
   static Meaning component(int number, double share) {
- return new Meaning("PC" + (number + 1) + " (" + Words.percent(share) + " of the variance)", 1);
-}
+    return new Meaning("PC" + (number + 1) + " (" + Words.percent(share) + " of the variance)", 1);
+  }
 
-/** A space is shifted and scaled, but people know an attribute in its own units. */
+  /** A space is shifted and scaled, but people know an attribute in its own units. */
   private static Direction attribute(Space space, int column) {
     Points prepared = space.points();
     Points source = space.source();
@@ -110,6 +110,11 @@ final class Plane {
     return up.meaning();
   }
 
+  /** Whether the space has directions that it does not show. */
+  boolean isProjected() {
+    return matrix.columns() > 2;
+  }
+
   String note() {
     return note;
   }
@@ -131,8 +136,10 @@ final class Plane {
         : point;
   }
 
-/** The distance between two of its points, in the space's own units. */
-double distance(Point2D a, Point2D b) {
- return Math.hypot((a.getX() - b.getX()) / across().unit(), isLine() ? 0 : (a.getY() - b.getY()) / up().unit());
-}
+  /** The distance between two of its points, in the space's own units. */
+  double distance(Point2D a, Point2D b) {
+    return Math.hypot(
+        (a.getX() - b.getX()) / across().unit(),
+        isLine() ? 0 : (a.getY() - b.getY()) / up().unit());
+  }
 }

@@ -1,7 +1,8 @@
 package clustervalidity.internal.report.chart;
 
-import clustervalidity.internal.report.Numbers;
+import clustervalidity.index.Rule;
 import clustervalidity.index.Score;
+import clustervalidity.internal.report.Numbers;
 import clustervalidity.internal.report.chart.Canvas.Align;
 import clustervalidity.select.Curve;
 import clustervalidity.select.Result;
@@ -91,9 +92,28 @@ public final class Positions {
     }
   }
 
-/** For a tooltip. */
-String describe(Curve curve, int position) {
- Score score = curve.scores().get(position);
- return name(position) + ", " + curve.index().id() + ": " + Numbers.score(score) + score.reason().map(reason -> ", as " + reason).orElse("");
-}
+  /** For a tooltip. */
+  String describe(Curve curve, int position) {
+    Score score = curve.scores().get(position);
+    return name(position)
+        + ", "
+        + curve.index().id()
+        + ": "
+        + Numbers.score(score)
+        + score.reason().map(reason -> ", as " + reason).orElse("");
+  }
+
+  /** Which way is better, in a few words. Only a sweep has a first peak or an elbow. */
+  public String reading(Rule rule) {
+    boolean curve = sweep && count() > 1;
+    return switch (rule) {
+      case MAX, NONE -> "higher is better";
+      case MIN -> "lower is better";
+      case FIRST_MAX -> curve ? "first peak" : "higher is better";
+      case FIRST_MIN -> curve ? "first dip" : "lower is better";
+      case ONE_STANDARD_ERROR -> curve ? "first to level off" : "higher is better";
+      case MAX_RATIO -> curve ? "sharpest elbow" : "needs several k";
+      case AT_MOST_TEN -> curve ? "first at 10 or less" : "needs several k";
+    };
+  }
 }

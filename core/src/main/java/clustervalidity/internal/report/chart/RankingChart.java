@@ -14,7 +14,7 @@ final class RankingChart implements Drawing {
   private static final double HEADER = 20;
   private static final List<String> OUTCOMES = List.of("right", "too few", "too many", "no pick");
   private static final List<Color> COLOURS =
-      List.of(Palette.BLUE, Palette.SKY, Palette.ORANGE, Palette.BLANK);
+      List.of(Palette.NAVY, Palette.SKY, Palette.ORANGE, Palette.BLANK);
 
   private final List<Standing> ranking;
   private final int sets;
@@ -52,8 +52,11 @@ final class RankingChart implements Drawing {
     List<String> ids = ranking.stream().map(Standing::id).toList();
     double margin = Math.min(0.38 * area.getWidth(), Type.SMALL_BOLD.widest(ids));
     Rectangle2D plot = Canvas.inset(area, HEADER, 0, 0, margin + 6);
-    Grid grid = new Grid(Canvas.box(plot.getX(), plot.getY(), plot.getWidth(), ROW * ids.size()), ids.size(), 2);
-    grid.labelRows(canvas, ids, margin, row -> ranking.get(row).isIndex() ? Type.SMALL : Type.SMALL_BOLD);
+    Grid grid =
+        new Grid(
+            Canvas.box(plot.getX(), plot.getY(), plot.getWidth(), ROW * ids.size()), ids.size(), 2);
+    grid.labelRows(
+        canvas, ids, margin, row -> ranking.get(row).isIndex() ? Type.SMALL : Type.SMALL_BOLD);
     List<String> headings = List.of("mean error, DS", "picks, of " + sets);
     for (int column = 0; column < 2; column++) {
       double x = grid.cell(0, column).getX();
@@ -70,7 +73,8 @@ final class RankingChart implements Drawing {
     double length = worst == 0 ? 0 : room.getWidth() * standing.ds() / worst;
     String text = Numbers.fixed(standing.ds(), 2);
     canvas.fill(Canvas.box(room.getX(), room.getY(), length, room.getHeight()), Palette.GREY);
-    canvas.text(text, room.getX() + length + 4, room.getCenterY(), Align.START, Type.SMALL, Palette.INK);
+    canvas.text(
+        text, room.getX() + length + 4, room.getCenterY(), Align.START, Type.SMALL, Palette.INK);
     canvas.tip(room, () -> standing.id() + ": DS " + text);
   }
 
@@ -81,12 +85,19 @@ final class RankingChart implements Drawing {
       if (counts[i] == 0) {
         continue;
       }
-      Rectangle2D bar = Canvas.box(x, room.getY(), room.getWidth() * counts[i] / sets, room.getHeight());
+      Rectangle2D bar =
+          Canvas.box(x, room.getY(), room.getWidth() * counts[i] / sets, room.getHeight());
       String count = Integer.toString(counts[i]);
       String outcome = OUTCOMES.get(i);
       canvas.fill(bar, COLOURS.get(i));
       if (Type.SMALL.width(count) + 3 <= bar.getWidth()) {
-        canvas.text(count, bar.getCenterX(), bar.getCenterY(), Align.MIDDLE, Type.SMALL, Palette.textOn(COLOURS.get(i)));
+        canvas.text(
+            count,
+            bar.getCenterX(),
+            bar.getCenterY(),
+            Align.MIDDLE,
+            Type.SMALL,
+            Palette.textOn(COLOURS.get(i)));
       }
       canvas.tip(bar, () -> standing.id() + ": " + outcome + " on " + count + " of " + sets);
       x = bar.getMaxX();

@@ -1,18 +1,15 @@
 package clustervalidity.internal.report.chart;
 
-import java.util.Objects;
 import clustervalidity.data.Partition;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** A partition's rows, coloured by cluster. */
@@ -49,9 +46,10 @@ final class ScatterPlot implements Plot {
     ScatterPlot plot = new ScatterPlot(plane, partition);
     return new Figure(
         "Clusters for " + name,
-        "Each dot is a row, coloured by its cluster. Look for groups that are split or joined; on"
-            + " principal components, clusters that seem to overlap may lie apart in other"
-            + " directions.",
+        "Each dot is a row, coloured by its cluster. Look for groups that are split or joined."
+            + (plane.isProjected()
+                ? " Clusters that overlap here may lie apart in other directions."
+                : ""),
         RowSample.note(plot.rows.length, partition.rows())
             + plane.note()
             + (partition.k() > Palette.CLUSTERS.size() ? "Distant clusters share colours." : ""),
@@ -104,7 +102,8 @@ final class ScatterPlot implements Plot {
 
   @Override
   public void draw(Canvas canvas, Rectangle2D area) {
-    Frame frame = Frame.around(canvas, legend.draw(canvas, area), points, plane.across(), plane.up());
+    Frame frame =
+        Frame.around(canvas, legend.draw(canvas, area), points, plane.across(), plane.up());
     Map<Color, Path2D> dots = new LinkedHashMap<>();
     // First, so that noise lies under the clusters.
     dots.put(Palette.GREY, new Path2D.Double());
@@ -115,13 +114,27 @@ final class ScatterPlot implements Plot {
       Marks.dot(
           dots.computeIfAbsent(colour(cluster), any -> new Path2D.Double()), at.getX(), at.getY());
       canvas.tip(
-          at.getX(), at.getY(), 3, () -> "row " + (row + 1) + ": " + Clusters.name(partition, cluster));
+          at.getX(),
+          at.getY(),
+          3,
+          () -> "row " + (row + 1) + ": " + Clusters.name(partition, cluster));
     }
     dots.forEach((colour, path) -> canvas.stroke(path, colour, Marks.dotSize(rows.length)));
-    if (partition.k() <= MOST_LABELS) {
-      Labeller labeller = new Labeller(canvas, frame.plot());
-      centres.forEach(
-          (cluster, centre) -> labeller.over(Clusters.label(partition, cluster), frame.place(centre)));
+    if (partition.k() > Palette.CLUSTERS.size() && partition.k() <= MOST_LABELS) {
+      label(canvas, frame);
     }
+  }
+
+  /** Beside each cluster where there is room, and else on top of it. */
+  private void label(Canvas canvas, Frame frame) {
+    Labeller labeller = new Labeller(canvas, frame.plot());
+    points.forEach(point -> labeller.avoid(frame.place(point), 1));
+    centres.forEach(
+        (cluster, centre) -> {
+          String label = Clusters.label(partition, cluster);
+          if (!labeller.beside(label, frame.place(centre), 25, Type.SMALL_BOLD, Palette.INK)) {
+            labeller.over(label, frame.place(centre));
+          }
+        });
   }
 }

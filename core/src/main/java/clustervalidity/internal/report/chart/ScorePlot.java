@@ -1,6 +1,5 @@
 package clustervalidity.internal.report.chart;
 
-import clustervalidity.internal.data.Words;
 import clustervalidity.internal.report.chart.Frame.Meaning;
 import clustervalidity.internal.study.ErrorMap;
 import clustervalidity.internal.study.StudyResult;
@@ -11,12 +10,14 @@ import java.util.List;
 /** The indices on the principal components of their errors (Todeschini et al., Fig. 4a). */
 record ScorePlot(ErrorMap errors, Nodes nodes, Legend legend) implements Plot {
   static Figure of(StudyResult study) {
+    Nodes nodes = new Nodes(study);
     return new Figure(
         "Which indices err alike",
         "The principal components of the indices' errors on the data sets. Neighbours go wrong on"
             + " the same sets, and the nearer to 'Best' the better. Where names have no room, the"
             + " better indices keep theirs.",
-        new ScorePlot(study.errors(), new Nodes(study.ranking()), Grade.legend()));
+        nodes.note(),
+        new ScorePlot(study.errors(), nodes, Grade.legend()));
   }
 
   static Frame frame(Canvas canvas, Rectangle2D area, List<Point2D> points, ErrorMap errors) {
@@ -40,6 +41,10 @@ record ScorePlot(ErrorMap errors, Nodes nodes, Legend legend) implements Plot {
   public void draw(Canvas canvas, Rectangle2D area) {
     List<Point2D> points = errors.scores().stream().map(ScorePlot::point).toList();
     Frame frame = frame(canvas, legend.draw(canvas, area), points, errors);
-    nodes.draw(canvas, points.stream().map(frame::place).toList(), new Labeller(canvas, frame.plot()));
+    List<String> names = errors.scores().stream().map(ErrorMap.Point::name).toList();
+    nodes.draw(
+        canvas,
+        name -> frame.place(points.get(names.indexOf(name))),
+        new Labeller(canvas, frame.plot()));
   }
 }

@@ -1,10 +1,10 @@
 package clustervalidity.internal.report.chart;
 
-import java.util.regex.Pattern;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jfree.svg.SVGGraphics2D;
 
 /** A drawing as SVG, in which text stays text. It has no ids, so any number can share a page. */
@@ -14,10 +14,15 @@ final class Svg {
 
   private static final Pattern STYLE = Pattern.compile("style='[^']*'");
 
-/** Defaults, what the root says once, and the digits that a float gains as a double. */
-private static final Pattern NEEDLESS = Pattern.compile("(fill|stroke)-opacity: ?1\\.0;|font-family:[^;]*;|stroke-miterlimit:[^;]*;|(?<=\\.\\d{3})\\d+| ");
+  /** Defaults, what the root says once, and the digits that a float gains as a double. */
+  private static final Pattern NEEDLESS =
+      Pattern.compile(
+          "(fill|stroke)-opacity: ?1\\.0;|font-family:[^;]*;|stroke-miterlimit:[^;]*;|(?<=\\.\\d{3})\\d+| ");
 
-private Svg() {}
+  private static final Pattern PATH = Pattern.compile(" d='[^']*'");
+  private static final Pattern COMMAND = Pattern.compile(" ?([MLZ]) ?");
+
+  private Svg() {}
 
   static String document(Drawing drawing, double width, String title) {
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -30,7 +35,7 @@ private Svg() {}
     int height = (int) Math.ceil(drawing.height(width));
     SVGGraphics2D graphics = new SVGGraphics2D(width, height);
     graphics.setGeomDoubleConverter(Svg::number);
-    
+
     // The library passes on what already looks like an entity, so "&lt;" in a name needs this.
     Canvas canvas = new Canvas(graphics, text -> Markup.printable(text).replace("&", "&amp;"));
     canvas.fill(Canvas.box(0, 0, width, height), Color.WHITE);
@@ -39,19 +44,24 @@ private Svg() {}
     return "<svg xmlns='http://www.w3.org/2000/svg' role='img' aria-label='"
         + Markup.escape(title)
         + ("' width='" + width + "' height='" + height)
-        + ("' viewBox='0 0 " + width + " " + height + "' text-rendering='geometricPrecision'") + (" font-family='" + Type.CSS_FAMILIES + "'>")
+        + ("' viewBox='0 0 " + width + " " + height + "' text-rendering='geometricPrecision'")
+        + (" font-family='" + Type.CSS_FAMILIES + "'>")
         + lean(drawn.substring(drawn.indexOf('>') + 1, drawn.lastIndexOf("</svg>")))
         + (tips && canvas.tips().size() <= MOST_TIPS ? tips(canvas.tips()) : "")
         + "</svg>";
   }
 
   /** Quotes in text are escaped, so the patterns can only meet the library's own markup. */
-private static String lean(String svg) {
- return STYLE.matcher(svg).replaceAll(style -> NEEDLESS.matcher(style.group()).replaceAll(""))
-   .replaceAll("<g>(<text [^<]*</text>)</g>", "$1");
-}
+  private static String lean(String svg) {
+    String paths =
+        PATH.matcher(svg).replaceAll(path -> COMMAND.matcher(path.group()).replaceAll("$1"));
+    return STYLE
+        .matcher(paths)
+        .replaceAll(style -> NEEDLESS.matcher(style.group()).replaceAll(""))
+        .replaceAll("<g>(<text [^<]*</text>)</g>", "$1");
+  }
 
-private static String tips(List<Canvas.Tip> tips) {
+  private static String tips(List<Canvas.Tip> tips) {
     StringBuilder svg = new StringBuilder("<g fill='none' pointer-events='all'>");
     for (Canvas.Tip tip : tips) {
       Rectangle2D area = tip.area();

@@ -24,8 +24,12 @@ final class TreePlot implements Drawing {
   private final Legend legend = Grade.legend();
 
   private TreePlot(StudyResult study) {
-    this.edges = study.errors().tree();
-    this.nodes = new Nodes(study.ranking());
+    this.nodes = new Nodes(study);
+    this.edges =
+        study.errors().tree().stream()
+            .filter(edge -> edge.length() > 0)
+            .map(edge -> new ErrorMap.Edge(nodes.leader(edge.from()), edge.to(), edge.length()))
+            .toList();
     edges.forEach(edge -> names.add(edge.to()));
     this.places =
         TreeLayout.of(
@@ -34,12 +38,14 @@ final class TreePlot implements Drawing {
   }
 
   static Figure of(StudyResult study) {
+    TreePlot plot = new TreePlot(study);
     return new Figure(
         "Minimum spanning tree of the errors",
         "Each index is joined to those whose errors are most like its own, by Manhattan distance."
             + " A branch is a group that fails in the same way. Thicker links are closer; their"
             + " lengths mean nothing.",
-        new TreePlot(study));
+        plot.nodes.note(),
+        plot);
   }
 
   @Override
@@ -74,7 +80,8 @@ final class TreePlot implements Drawing {
     Labeller labeller = new Labeller(canvas, area);
     double longest = edges.stream().mapToDouble(ErrorMap.Edge::length).reduce(1, Math::max);
     for (ErrorMap.Edge edge : edges) {
-      Line2D line = new Line2D.Double(at.get(names.indexOf(edge.from())), at.get(names.indexOf(edge.to())));
+      Line2D line =
+          new Line2D.Double(at.get(names.indexOf(edge.from())), at.get(names.indexOf(edge.to())));
       canvas.stroke(line, Palette.LINK, 3.4 - 2.4 * Math.sqrt(edge.length() / longest));
       labeller.avoid(line);
       canvas.tip(
@@ -83,9 +90,6 @@ final class TreePlot implements Drawing {
           8,
           () -> edge.from() + " to " + edge.to() + ": distance " + Numbers.brief(edge.length()));
     }
-    nodes.draw(
-        canvas,
-        IntStream.range(0, nodes.count()).mapToObj(n -> at.get(names.indexOf(nodes.name(n)))).toList(),
-        labeller);
+    nodes.draw(canvas, name -> at.get(names.indexOf(name)), labeller);
   }
 }

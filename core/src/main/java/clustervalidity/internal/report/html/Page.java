@@ -2,6 +2,7 @@ package clustervalidity.internal.report.html;
 
 import static clustervalidity.internal.report.html.Html.element;
 
+import clustervalidity.internal.report.Text;
 import clustervalidity.internal.report.chart.Figure;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,6 +30,8 @@ final class Page {
       <body>
       """;
 
+  private static final int LONGEST_LINK = 40;
+
   private final String answer;
   private final Html opening;
   private final List<Html> links = new ArrayList<>();
@@ -44,7 +47,13 @@ final class Page {
     Html body = Html.join(content);
     if (!body.markup().isEmpty()) {
       String id = "section-" + (sections.size() + 1);
-      links.add(new Html("<a href='#" + id + "'>" + Html.text(title).markup() + "</a>"));
+      links.add(
+          new Html(
+              "<a href='#"
+                  + id
+                  + "'>"
+                  + Html.text(Text.shortened(title, LONGEST_LINK)).markup()
+                  + "</a>"));
       sections.add(
           Html.join(
               new Html("\n<section id='" + id + "'>"),
@@ -67,10 +76,12 @@ final class Page {
         figure.isWide() ? "figure.wide" : "figure",
         element("figcaption", element("h3", figure.title()), element("p.aside", figure.reading())),
         figure.fitsPhone()
-            ? Html.join(
+            ? element(
+                "div",
                 element("div.screen", picture),
                 element("div.phone", new Html(figure.inlineSvg(true))))
-            : Html.join(
+            : element(
+                "div",
                 element("p.aside swipe", "Scroll sideways to see it all."),
                 element("div.scroll", picture)),
         new Html("\n"));

@@ -29,12 +29,7 @@ public final class ResultPage {
         new Page(
             Answer.headline(result),
             element("p.lead", String.join(" ", Answer.details(result))),
-            element(
-                "p.aside",
-                Words.count(result.rows(), "row")
-                    + ", "
-                    + Words.count(result.columns().size(), "attribute")
-                    + "."),
+            element("p.aside", Answer.data(result)),
             Html.list("ul.notes", notes(result)));
     page.section("Indices", Page.figures(Figures.overviews(result, result.indices())));
     List<Integer> featured = Figures.featured(result);

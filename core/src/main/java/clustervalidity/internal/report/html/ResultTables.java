@@ -3,6 +3,7 @@ package clustervalidity.internal.report.html;
 import static clustervalidity.internal.report.html.Html.element;
 
 import clustervalidity.index.Score;
+import clustervalidity.internal.report.Answer;
 import clustervalidity.internal.report.Numbers;
 import clustervalidity.internal.report.chart.Positions;
 import clustervalidity.select.Candidate;
@@ -56,7 +57,7 @@ record ResultTables(Result result) {
         element("h3", title), result.ks().size() == 1 ? single(curves) : several(curves));
   }
 
-  private static Html single(List<Curve> curves) {
+  private Html single(List<Curve> curves) {
     return Html.table(
         "words",
         List.of("Index", "Value", "Range", "Reading"),
@@ -68,7 +69,7 @@ record ResultTables(Result result) {
                         Stream.of(
                             element("td.value", Numbers.score(curve.scores().get(0))),
                             element("td", Numbers.range(curve.index())),
-                            element("td", curve.index().rule().reading())))));
+                            element("td", new Positions(result).reading(curve.index().rule()))))));
   }
 
   private Html several(List<Curve> curves) {
@@ -96,9 +97,7 @@ record ResultTables(Result result) {
   private Html cell(Curve curve, int position) {
     Score score = curve.scores().get(position);
     return element(
-        curve.bestPartition().filter(result.partitions().get(position)::equals).isPresent()
-            ? "td.pick"
-            : "td",
+        Answer.isBest(result, curve, position) ? "td.pick" : "td",
         score.isDefined() ? Numbers.score(score) : "–");
   }
 
