@@ -26,6 +26,12 @@ final class Arguments {
   private Arguments(Command command, ParseResult parsed) {
     this.command = command;
     this.parsed = parsed;
+    for (OptionSpec option : parsed.matchedOptions()) {
+      if (option.stringValues().contains("")) {
+        throw new UsageException(
+            option.longestName() + " is empty; give it a value, or leave it out");
+      }
+    }
   }
 
   static Arguments parse(Command command, List<String> args) {
@@ -56,7 +62,9 @@ final class Arguments {
       OptionSpec.Builder option = OptionSpec.builder(flag.toString());
       if (flag.isList()) {
         option.type(String[].class).arity("1");
-      } else if (!flag.label.isEmpty()) {
+      } else if (flag.label.isEmpty()) {
+        option.type(boolean.class).arity("0");
+      } else {
         option.type(String.class);
       }
       spec.addOption(option.build());
@@ -132,12 +140,7 @@ final class Arguments {
 
   /** The value of each time that the flag was given. */
   List<String> values(Flag flag) {
-    List<String> values =
-        has(flag) ? parsed.matchedOption(flag.toString()).stringValues() : List.of();
-    if (values.contains("")) {
-      throw new UsageException(flag + " is empty; give it a value, or leave it out");
-    }
-    return values;
+    return has(flag) ? parsed.matchedOption(flag.toString()).stringValues() : List.of();
   }
 
   /** The items of a list flag. */

@@ -30,6 +30,10 @@ final class Spelling {
       case "−", "–", "⁻" -> "-";
       case "·", "×" -> "*";
       case "²" -> "^2";
+      case "½" -> "1/2";
+      case "′" -> "'";
+      case "ᵢ" -> "_i";
+      case "ⱼ" -> "_j";
       case "‖" -> "||";
       case "√" -> "sqrt ";
       case "Σ" -> "sum";
