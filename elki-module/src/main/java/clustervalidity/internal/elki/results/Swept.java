@@ -12,7 +12,6 @@ import elki.logging.statistics.DoubleStatistic;
 import elki.logging.statistics.LongStatistic;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.logging.Level;
 
 /**
  * What ChooseK found.
@@ -43,10 +42,7 @@ public record Swept(Result result, List<Partition> runs, Measure measure) {
   public void present(Clustering<?> winner, Logging log) {
     Panels.recommendation(result).attachTo(winner);
     Plots.addCurves(winner, result.indices(), result.ks());
-    // One cluster of all rows would look like a fault, so that answer is never silent.
-    log.log(
-        result.recommended().get(0).k() == 1 ? Level.WARNING : Level.INFO,
-        "ChooseK: " + Answer.of(result));
+    log.verbose("ChooseK: " + Answer.of(result));
     result.notes().forEach(note -> log.warning("ChooseK: " + note));
     if (log.isStatistics()) {
       logStatistics(log);
