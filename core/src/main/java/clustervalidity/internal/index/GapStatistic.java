@@ -16,6 +16,7 @@ import clustervalidity.internal.data.Matrix;
 import clustervalidity.internal.data.Parallel;
 import clustervalidity.internal.data.Words;
 import clustervalidity.internal.geometry.Geometry;
+import clustervalidity.internal.geometry.HeldOut;
 import clustervalidity.internal.geometry.Need;
 import clustervalidity.internal.geometry.Scene;
 import clustervalidity.internal.geometry.Series;
@@ -103,7 +104,7 @@ final class GapStatistic {
             sideBySide ? execution : execution.withThreads(1),
             "Clustering reference data",
             sets,
-            set -> logSpreads(box.draw(rows, new SplittableRandom(seeds[set])), inner));
+            set -> logSpreads(box, new SplittableRandom(seeds[set]), inner));
     return Scoring.each(series, at -> gap(series.geometry(at), series.ks().get(at), references));
   }
 
@@ -112,13 +113,29 @@ final class GapStatistic {
   }
 
   /** One for each k of the range. */
-  private List<Score> logSpreads(Matrix reference, Execution execution) {
-    Space space = Space.of(reference, Scaling.NONE, Distance.EUCLIDEAN);
+  private List<Score> logSpreads(UniformBox box, SplittableRandom random, Execution execution) {
+    Space space = Space.of(box.draw(rows, random), Scaling.NONE, Distance.EUCLIDEAN);
     List<Partition> runs = clusterer.cluster(space, from, to, execution);
     Series scored =
         new Scene(space, runs, NoisePolicy.IGNORE, Set.of(Need.CENTROIDS), true, execution)
             .series(0, Integer.MAX_VALUE);
-    return Scoring.each(scored, at -> Score.of(logSpread(scored.geometry(at))));
+    if (rows == series.space().rows() || !(clusterer instanceof KMeans)) {
+      return Scoring.each(scored, at -> Score.of(logSpread(scored.geometry(at))));
+    }
+    Matrix unseen = box.draw(rows, random);
+    for (int i = 0; i < rows; i++) {
+      unseen.setRow(i, space.transform().apply(unseen.row(i)));
+    }
+    return Scoring.each(scored, at -> Score.of(logSpreadAtFullSize(scored.geometry(at), unseen)));
+  }
+
+  /**
+   * Centroids fit few rows too well, and fit unseen rows too badly by about as much. Both errors
+   * shrink in proportion to the rows.
+   */
+  private double logSpreadAtFullSize(Geometry g, Matrix unseen) {
+    double optimism = (Math.log(HeldOut.meanSquare(g, unseen)) - logSpread(g)) / 2;
+    return logSpread(g) + optimism * (1 - rows / (double) series.space().rows());
   }
 
   private static double logSpread(Geometry g) {

@@ -96,6 +96,17 @@ class GapStatisticTest {
         .isCloseTo(exact.value(), within(2 * estimate.standardError().orElseThrow()));
   }
 
+  /** With many attributes, k-means fits a small reference set several standard errors too well. */
+  @Test
+  void smallerReferenceSetsDoNotBiasKMeans() {
+    Points points = Points.of(Blobs.rows(15_000, 16, 6, 0.3, 1));
+    Validator validator = GAP.minK(6).maxK(6);
+    Score estimate = curve(validator.chooseK(points)).scores().get(0);
+    Score exact = curve(validator.exact(true).chooseK(points)).scores().get(0);
+    assertThat(estimate.value())
+        .isCloseTo(exact.value(), within(estimate.standardError().orElseThrow()));
+  }
+
   @Test
   void isUndefinedWhereItCannotRerunTheClusterer() {
     Points points = RUSPINI.points();
