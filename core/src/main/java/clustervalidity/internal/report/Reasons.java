@@ -30,10 +30,10 @@ final class Reasons {
         (cause, ids) -> {
           String verb = ids.size() == 1 ? " is undefined" : " are undefined";
           String place = cause.exactly().equals(shown) ? "" : where(result, cause.exactly());
+          String reason = cause.reason().replaceFirst("^it ", ids.size() == 1 ? "it " : "each ");
           String more =
               cause.likewise().isEmpty() ? "" : " Likewise" + where(result, cause.likewise()) + ".";
-          lines.addAll(
-              Text.wrap(Text.list(ids) + verb + place + ": " + cause.reason() + "." + more, 2));
+          lines.addAll(Text.wrap(Text.list(ids) + verb + place + ": " + reason + "." + more, 2));
         });
     return lines;
   }

@@ -73,7 +73,7 @@ public final class WholeFile {
   /** Whether two paths lead to one file, by whatever links, even if it does not exist yet. */
   public static boolean isSame(Path first, Path second) {
     try {
-      return Files.exists(first) && Files.exists(second)
+      return (Files.exists(first) && Files.exists(second))
           ? Files.isSameFile(first, second)
           : followLinks(first).equals(followLinks(second));
     } catch (IOException e) {

@@ -59,7 +59,8 @@ final class LabelColumns {
 
   private Partition read(String column, Table first, Table second) {
     Table table = first.find(column).isEmpty() && second.find(column).isPresent() ? second : first;
-    if (table.equals(data)) {
+    // A namesake in the data holds labels too, unless the name is only a position, as 2 or x2.
+    if (table.equals(data) || (data.find(column).isPresent() && !column.matches("(?i)x?\\d+"))) {
       inData.add(column);
     }
     return table.labels(column, data.rows(), notes::add);

@@ -65,7 +65,7 @@ class ScoreCommandTest {
     JsonNode index = score(table, "--labels c").at("/indices/davies-bouldin");
     assertThat(index.get("values")).hasToString("[null]");
     assertThat(piped(table.replace('/', '\n'), "score - --labels c").text().replaceAll("\\s+", " "))
-        .contains(index.at("/undefined/c").textValue());
+        .contains(index.at("/undefined/c").textValue().replaceFirst("^it ", ""));
   }
 
   @Test
@@ -121,6 +121,13 @@ class ScoreCommandTest {
     Path file = Files.writeString(folder.resolve("labels.csv"), labels.replace('/', '\n') + "\n");
     assertThat(first(score(FIVE_ROWS, "--labels-file", file), "indices", "silhouette"))
         .isCloseTo(FIVE_ROWS_SILHOUETTE, within(1e-6));
+  }
+
+  @Test
+  void aNamesakeOfTheLabelsIsNoAttribute(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("labels.csv"), "run\na\na\nb\nb\n");
+    assertThat(score("x,run/0,1/1,2/5,2/7,2", "--labels run --labels-file", file).get("columns"))
+        .hasToString("[\"x\"]");
   }
 
   @Test
