@@ -37,6 +37,7 @@ class BrowserTest {
             charts: charts.map(svg => svg.getAttribute('aria-label')),
             leastScale: Math.min(...charts.map(svg => svg.getScreenCTM().a)),
             overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
+            buttons: page.querySelectorAll('figure button').length,
             bold: page.querySelectorAll('b').length
           };
         });
@@ -67,6 +68,7 @@ class BrowserTest {
     for (JsonNode page : seen) {
       assertThat(page.get("charts")).hasSize(page.get("figures").asInt()).hasSizeGreaterThan(4);
       assertThat(page.get("leastScale").asDouble()).isGreaterThan(0.95);
+      assertThat(page.get("buttons").asInt()).isEqualTo(2 * page.get("figures").asInt());
       assertThat(page.get("overflow").asInt()).isZero();
       assertThat(page.get("bold").asInt()).isZero();
     }

@@ -32,7 +32,7 @@ class HtmlReportTest {
             "Range: -1 to 1; higher is better.",
             "version</span></th><td>" + result.settings().get("version"),
             "Rousseeuw (1987)")
-        .doesNotContain("<script", "<img", "<link", "src=", "url(", "href='http");
+        .doesNotContain("<img", "<link", "src=", "url(", "href='http");
   }
 
   @Test

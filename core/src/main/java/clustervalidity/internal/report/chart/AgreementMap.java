@@ -106,6 +106,8 @@ final class AgreementMap implements Drawing {
                 / Math.max(1.0, merit.length - 1);
       }
     }
+    // A rule such as "the first peak" prefers its pick to higher values.
+    positions.peaks(curve).stream().limit(1).forEach(pick -> ranks[pick] = 1);
     return ranks;
   }
 

@@ -69,6 +69,12 @@ final class Canvas {
     return graphics;
   }
 
+  /** Whether any of an area is in view; in a scroll pane most is not. */
+  boolean shows(Rectangle2D area) {
+    Shape clip = graphics.getClip();
+    return clip == null || clip.intersects(area);
+  }
+
   void fill(Shape shape, Color colour) {
     if (!shape.getPathIterator(null).isDone()) {
       graphics.setPaint(colour);

@@ -8,7 +8,6 @@ import clustervalidity.select.Result;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Small multiples: a panel for each index, in runs by family. */
 final class CurveGrid implements Drawing {
@@ -46,15 +45,18 @@ final class CurveGrid implements Drawing {
   }
 
   static Figure of(Result result, List<Curve> shown) {
-List<Curve> curves = byFamily(shown);
+    List<Curve> curves = byFamily(shown);
     if (curves.isEmpty() || result.ks().isEmpty()) {
       throw new NotDrawableException("the result has no index values to draw; choose an index");
     }
     CurveGrid grid = new CurveGrid(result, curves);
     if (curves.get(0).index().family().isExternal()) {
- return new Figure("Agreement with the classes", "Each panel compares the partitions with the known classes, by one external index.", grid);
-}
-return grid.positions.isSweep()
+      return new Figure(
+          "Agreement with the classes",
+          "Each panel compares the partitions with the known classes, by one external index.",
+          grid);
+    }
+    return grid.positions.isSweep()
         ? new Figure(
             "Index curves over k",
             "Each panel follows one index over the number of clusters. Trust a k at which indices"
@@ -96,6 +98,9 @@ return grid.positions.isSweep()
       int row = i / columns;
       Rectangle2D cell =
           Canvas.box(area.getX() + column * pitch, area.getY() + row * ROW, pitch - GAP, ROW - 6);
+      if (!canvas.shows(Canvas.inset(cell, -GAP, -GAP, -GAP, -GAP))) {
+        continue;
+      }
       Family family = curves.get(i).index().family();
       boolean continues = column > 0 && curves.get(i - 1).index().family() == family;
       double rule = cell.getY() + FAMILY - 6;

@@ -44,6 +44,12 @@ final class LabelledAxis extends NumberAxis {
   @Override
   public List<NumberTick> refreshTicks(
       Graphics2D graphics, AxisState state, Rectangle2D plot, RectangleEdge edge) {
+    if (isAutoTickUnitSelection()) {
+      // The library refines its last choice at each call, so let it do that once, and then hold it.
+      super.refreshTicks(graphics, state, plot, edge);
+      selectAutoTickUnit(graphics, plot, edge);
+      setAutoTickUnitSelection(false);
+    }
     List<?> ticks = super.refreshTicks(graphics, state, plot, edge);
     return ticks.stream()
         .map(NumberTick.class::cast)

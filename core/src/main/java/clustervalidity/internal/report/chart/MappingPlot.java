@@ -1,19 +1,19 @@
 package clustervalidity.internal.report.chart;
 
-import java.util.HashSet;
-import java.awt.Color;
 import clustervalidity.agreement.ClusterMapping;
 import clustervalidity.agreement.ClusterMapping.Direction;
 import clustervalidity.data.Execution;
 import clustervalidity.data.Prototype;
 import clustervalidity.data.Space;
 import clustervalidity.internal.agreement.Shapes;
+import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +56,13 @@ final class MappingPlot implements Plot {
         "orphan", (canvas, x, y) -> canvas.stroke(Marks.circle(x, y, 6), Palette.VERMILION, 2));
   }
 
-  static Figure of(Space space, Side own, Side reference, Prototype prototype, ClusterMapping mapping, String subject) {
+  static Figure of(
+      Space space,
+      Side own,
+      Side reference,
+      Prototype prototype,
+      ClusterMapping mapping,
+      String subject) {
     if (Math.max(own.partition().k(), reference.partition().k()) > MOST_PROTOTYPES) {
       throw new NotDrawableException(
           "there are too many clusters to tell their prototypes apart; use the contingency table");
@@ -64,8 +70,15 @@ final class MappingPlot implements Plot {
     Plane plane = Plane.of(space);
     Direction there = mapping.clustersToClasses();
     Direction back = mapping.classesToClusters();
-    Layer clusters = new Layer(own, places(plane, space, own, reference, prototype, 0.35), there, back.orphans());
-    Layer classes = new Layer(reference, places(plane, space, reference, reference, prototype, 0.65), back, there.orphans());
+    Layer clusters =
+        new Layer(
+            own, places(plane, space, own, reference, prototype, 0.35), there, back.orphans());
+    Layer classes =
+        new Layer(
+            reference,
+            places(plane, space, reference, reference, prototype, 0.65),
+            back,
+            there.orphans());
     int[] rows = RowSample.of(space.rows(), MOST_ROWS);
     return new Figure(
         "Centroid Index " + mapping.centroidIndex() + " for " + subject,
@@ -111,7 +124,9 @@ final class MappingPlot implements Plot {
     drawArrows(canvas, frame, classes, clusters, size, labeller);
     drawPrototypes(canvas, frame, size);
     for (Layer layer : List.of(classes, clusters)) {
-      layer.places().forEach(
+      layer
+          .places()
+          .forEach(
               (number, place) -> {
                 Point2D at = frame.place(place);
                 labeller.avoid(at, layer.orphans().contains(number) ? size + 5 : size);
@@ -124,7 +139,8 @@ final class MappingPlot implements Plot {
   private static void drawArrows(
       Canvas canvas, Frame frame, Layer from, Layer to, double size, Labeller labeller) {
     Path2D arrows = new Path2D.Double();
-    from.places().forEach(
+    from.places()
+        .forEach(
             (number, place) -> {
               Point2D target = to.places().get(from.outward().target(number).orElse(-1));
               if (target != null) {
@@ -148,7 +164,7 @@ final class MappingPlot implements Plot {
     canvas.stroke(dots, Palette.BLUE, 1.5 * size);
     for (Layer layer : List.of(classes, clusters)) {
       for (Point2D at : orphans(layer, frame).values()) {
-        canvas.stroke(Marks.circle(at.getX(), at.getY(), 2 * size), Palette.VERMILION, size / 2.2);
+        canvas.stroke(Marks.circle(at.getX(), at.getY(), 1.5 * size + 2), Palette.VERMILION, 1.8);
       }
     }
   }
@@ -164,17 +180,22 @@ final class MappingPlot implements Plot {
   private void label(Labeller labeller, Frame frame, boolean all) {
     for (Layer layer : List.of(classes, clusters)) {
       if (layer.orphans().size() <= MOST_ORPHANS_NAMED) {
-        orphans(layer, frame).forEach(
+        orphans(layer, frame)
+            .forEach(
                 (number, at) ->
-                    labeller.beside(layer.outward().label(number), at, 45, Type.SMALL_BOLD, Palette.VERMILION));
+                    labeller.beside(
+                        layer.outward().label(number), at, 45, Type.SMALL_BOLD, Palette.VERMILION));
       }
     }
     for (Layer layer : all ? List.of(classes, clusters) : List.<Layer>of()) {
       Color colour = layer.equals(classes) ? Palette.INK : Palette.BLUE;
-      layer.places().forEach(
+      layer
+          .places()
+          .forEach(
               (number, place) -> {
                 if (!layer.orphans().contains(number)) {
-                  labeller.beside(layer.outward().label(number), frame.place(place), 30, Type.SMALL, colour);
+                  labeller.beside(
+                      layer.outward().label(number), frame.place(place), 30, Type.SMALL, colour);
                 }
               });
     }

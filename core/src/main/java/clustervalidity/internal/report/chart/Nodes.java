@@ -14,7 +14,8 @@ import java.util.stream.Collectors;
 
 /** A study's indices as named points. Those with the very same errors share one point. */
 final class Nodes {
-  private static final double REACH = 130;
+  private static final double REACH = 200;
+  private static final int MOST_ON_A_PHONE = 16;
 
   /** A point, which goes by its first index. */
   private record Node(String name, double ds, boolean single, Grade grade, List<String> twins) {
@@ -53,6 +54,11 @@ final class Nodes {
 
   int count() {
     return nodes.size();
+  }
+
+  /** The width that its names need. */
+  double leastWidth() {
+    return count() <= MOST_ON_A_PHONE ? Drawing.NARROW : Drawing.WIDE;
   }
 
   /** Names the indices that have no label of their own. */

@@ -14,8 +14,8 @@ record ScorePlot(ErrorMap errors, Nodes nodes, Legend legend) implements Plot {
     return new Figure(
         "Which indices err alike",
         "The principal components of the indices' errors on the data sets. Neighbours go wrong on"
-            + " the same sets, and the nearer to 'Best' the better. Where names have no room, the"
-            + " better indices keep theirs.",
+            + " the same sets, and the nearer to 'Best' the better. A name that has no room"
+            + " shows under the pointer.",
         nodes.note(),
         new ScorePlot(study.errors(), nodes, Grade.legend()));
   }
@@ -35,6 +35,16 @@ record ScorePlot(ErrorMap errors, Nodes nodes, Legend legend) implements Plot {
   @Override
   public double width() {
     return WIDE;
+  }
+
+  @Override
+  public double leastWidth() {
+    return nodes.leastWidth();
+  }
+
+  @Override
+  public double height(double width) {
+    return Plot.super.height(width) + 2 * nodes.count();
   }
 
   @Override

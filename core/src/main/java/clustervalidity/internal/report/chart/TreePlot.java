@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 
 /** The minimum spanning tree of the indices' errors (Todeschini et al., Fig. 5). */
 final class TreePlot implements Drawing {
-  private static final int MOST_ON_A_PHONE = 16;
 
   private final List<ErrorMap.Edge> edges;
   private final Nodes nodes;
@@ -55,7 +54,7 @@ final class TreePlot implements Drawing {
 
   @Override
   public double leastWidth() {
-    return nodes.count() <= MOST_ON_A_PHONE ? NARROW : WIDE;
+    return nodes.leastWidth();
   }
 
   @Override

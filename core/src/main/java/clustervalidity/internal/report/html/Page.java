@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +25,7 @@ final class Page {
       <head>
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-{hash}'">
       {title}
       <style>
       {style}</style>
@@ -103,15 +106,31 @@ final class Page {
             element("h1", answer),
             opening,
             element("nav", Html.join(links.stream())));
-    return FRAME.replace("{style}", style()).replace("{title}", element("title", answer).markup())
+    String script = resource("save.js");
+    return FRAME
+            .replace("{hash}", hash(script))
+            .replace("{style}", resource("report.css"))
+            .replace("{title}", element("title", answer).markup())
         + element("main", header, Html.join(sections.stream())).markup()
+        + ("\n<script>" + script + "</script>")
         + "\n</body>\n</html>\n";
   }
 
-  private static String style() {
-    try (InputStream in = Page.class.getResourceAsStream("report.css")) {
-      byte[] bytes = Objects.requireNonNull(in, "the jar lacks report.css").readAllBytes();
-      return new String(bytes, StandardCharsets.UTF_8);
+  /** By this the page allows its own script and no other. */
+  private static String hash(String script) {
+    try {
+      byte[] digest =
+          MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8));
+      return Base64.getEncoder().encodeToString(digest);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Page.class.getResourceAsStream(name)) {
+      byte[] bytes = Objects.requireNonNull(in, "the jar lacks " + name).readAllBytes();
+      return new String(bytes, StandardCharsets.UTF_8).replace("\r", "");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

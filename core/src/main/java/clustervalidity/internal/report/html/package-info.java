@@ -1,4 +1,4 @@
-/** Reports as one web page each, with no script and nothing to fetch. Not API. */
+/** Reports as one web page each, with nothing to fetch. Not API. */
 @NullMarked
 package clustervalidity.internal.report.html;
 
