@@ -29,6 +29,7 @@ import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import javax.swing.SortOrder;
+import javax.swing.SwingUtilities;
 import weka.clusterers.AbstractClusterer;
 import weka.core.Instances;
 import weka.core.converters.ConverterUtils.DataSource;
@@ -255,13 +256,14 @@ final class Tour {
         "clusterPanel",
         find(JTextArea.class, text -> text.getText().contains("Clustered Instances"))::getText);
     shoot("cluster-panel");
-    act(panel::showPropertyDialog);
+    SwingUtilities.invokeLater(panel::showPropertyDialog);
     PropertyDialog options = find(PropertyDialog.class, any -> true);
     act(() -> options.setLocation(500, 120));
     shoot("options");
     press("OK");
     panel = choose("ValidityLinkage");
-    act(panel::showPropertyDialog);
+    SwingUtilities.invokeLater(panel::showPropertyDialog);
+    find(PropertyDialog.class, any -> true);
     shoot("options-linkage");
     press("OK");
   }
