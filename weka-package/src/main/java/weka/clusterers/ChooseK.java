@@ -283,9 +283,11 @@ public final class ChooseK extends SingleClustererEnhancer
 
   @Override
   public String toString() {
-    return result == null
-        ? Output.unbuilt(this)
-        : Output.titled(this, Output.text(result)) + "\n" + model;
+    if (model == null || result == null) {
+      return Output.unbuilt(this);
+    }
+    String answer = "Number of clusters chosen: " + result.recommended().get(0).k();
+    return Output.titled(this, answer) + Output.scored(model, result);
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {

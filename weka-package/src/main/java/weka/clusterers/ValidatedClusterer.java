@@ -196,12 +196,9 @@ public final class ValidatedClusterer extends SingleClustererEnhancer
     return Provenance.VERSION;
   }
 
-  /** The scores come last, where the Explorer leaves them in sight after a long model. */
   @Override
   public String toString() {
-    return result == null
-        ? Output.unbuilt(this)
-        : model + "\n" + Output.titled(this, Output.text(result));
+    return model == null || result == null ? Output.unbuilt(this) : Output.scored(model, result);
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {

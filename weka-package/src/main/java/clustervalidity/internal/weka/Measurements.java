@@ -38,10 +38,7 @@ final class Measurements {
     IntPredicate nominal = a -> data.attribute(a).isNominal();
     noteLeftOut(data, counters::contains, "row numbers are no measurement", notes);
     noteLeftOut(
-        data,
-        nominal.and(used.negate()),
-        "nominal attributes count only if useNominal (-use-nominal) is set",
-        notes);
+        data, nominal.and(used.negate()), "set useNominal to cluster nominal attributes", notes);
     return keep(data, used, nominal.or(counters::contains), notes);
   }
 

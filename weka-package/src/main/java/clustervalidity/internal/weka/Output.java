@@ -12,7 +12,15 @@ public final class Output {
   private Output() {}
 
   public static String titled(Object scheme, String body) {
-    String name = Schemes.name(scheme);
+    return section(Schemes.name(scheme), body);
+  }
+
+  /** The model, then its scores: the Explorer and a terminal leave the end in sight. */
+  public static String scored(Object model, Result result) {
+    return model.toString().stripTrailing() + "\n\n" + section("Validity", text(result));
+  }
+
+  private static String section(String name, String body) {
     return "\n" + name + "\n" + "=".repeat(name.length()) + "\n\n" + body + "\n";
   }
 
@@ -20,9 +28,10 @@ public final class Output {
     return inWekasWords(Reports.text(result));
   }
 
-  /** The core's notes name the command's flags. */
+  /** The core's notes name the command's flags and formats. */
   public static String inWekasWords(String text) {
-    return text.replace("--exact", "'exact'");
+    return text.replace("--exact", "'exact'")
+        .replace("JSON and CSV hold every k", "The Explorer's Validity tab shows every k");
   }
 
   public static String notes(List<String> notes) {

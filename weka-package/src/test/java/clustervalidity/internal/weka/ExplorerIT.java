@@ -82,7 +82,7 @@ class ExplorerIT {
   void answersOnIrisAsChooseKDoes() {
     assertThat(saw("answer")).startsWith(answer);
     assertThat(saw("details")).contains("Closest to the classes is k = 3");
-    assertThat(saw("columns")).startsWith("k").contains("silhouette", "adjusted-rand");
+    assertThat(saw("columns")).contains("silhouette", "adjusted-rand");
     assertThat(saw("clusterPanel")).contains(answer);
   }
 

@@ -56,7 +56,7 @@ final class InstalledWeka {
     builder.environment().putAll(environment);
     Process process = builder.start();
     try {
-      boolean ended = process.waitFor(5, TimeUnit.MINUTES);
+      boolean ended = process.waitFor(4, TimeUnit.MINUTES);
       String output = Files.readString(log);
       assertThat(ended && process.exitValue() == 0).as(output).isTrue();
       return output;

@@ -111,6 +111,7 @@ final class Tour {
     act(tab::doClick);
     start();
     note("answer", named(JTextArea.class, "answer")::getText);
+    act(() -> frame.setSize(1100, 760));
     named(Component.class, "chart");
     shoot("workbench");
     addClusters();
@@ -176,14 +177,14 @@ final class Tour {
 
   private void sortAndClick() throws Exception {
     JTable table = named(JTable.class, "scores");
-    int column = get(() -> table.getColumn("silhouette").getModelIndex());
+    int column = get(() -> table.getColumnModel().getColumnIndex("silhouette"));
     for (int clicks = 0; clicks < 2; clicks++) {
       Hands.click(table.getTableHeader(), get(() -> table.getTableHeader().getHeaderRect(column)));
     }
     await(
         "the order",
         () -> table.getRowSorter().getSortKeys().get(0).getSortOrder() == SortOrder.DESCENDING);
-    note("topBySilhouette", () -> table.getValueAt(0, 0));
+    note("topBySilhouette", () -> table.getModel().getValueAt(table.convertRowIndexToModel(0), 0));
     openTab("Means");
     int row = get(() -> table.convertRowIndexToView(3));
     act(() -> table.scrollRectToVisible(table.getCellRect(row, 0, true)));

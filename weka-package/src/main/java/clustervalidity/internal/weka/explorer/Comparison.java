@@ -6,12 +6,10 @@ import clustervalidity.data.InvalidInputException;
 import clustervalidity.data.Partition;
 import clustervalidity.data.Prototype;
 import clustervalidity.data.Space;
-import clustervalidity.index.Score;
 import clustervalidity.internal.data.Words;
 import clustervalidity.internal.report.Numbers;
 import clustervalidity.report.Chart;
 import clustervalidity.report.Charts;
-import clustervalidity.select.Curve;
 import clustervalidity.select.Result;
 import clustervalidity.select.Validator;
 import java.util.ArrayList;
@@ -84,7 +82,7 @@ final class Comparison {
         + mapping.centroidIndex()
         + (mapping.centroidIndex() == 0
             ? ": each cluster has its counterpart."
-            : ": so many clusters have no counterpart.");
+            : ", the number of clusters that have no counterpart.");
   }
 
   List<String> notes() {
@@ -95,31 +93,11 @@ final class Comparison {
     return notes;
   }
 
-  /** One row for each index that is defined for either. */
   Grid.Content scores() {
-    List<Cell> headings =
-        Stream.of("index", first.title(), second.title(), "reading").map(Cell::of).toList();
-    return new Grid.Content(
-        headings,
-        Tables.curves(rescored).stream()
-            .filter(curve -> curve.scores().stream().anyMatch(Score::isDefined))
-            .map(
-                curve ->
-                    List.of(
-                        Cell.of(curve.index().id()),
-                        cell(curve, first),
-                        cell(curve, second),
-                        Cell.of(curve.index().rule().reading())))
-            .toList());
-  }
-
-  private Cell cell(Curve curve, Side side) {
-    List<Score> scores = curve.scores();
-    boolean wins =
-        curve.bestPartition().filter(side.letter()::equals).isPresent()
-            && scores.stream().allMatch(Score::isDefined)
-            && !Numbers.score(scores.get(0)).equals(Numbers.score(scores.get(1)));
-    return Cell.of(scores.get(rescored.partitions().indexOf(side.letter())), wins);
+    return Tables.sideBySide(
+        rescored,
+        Stream.of(first, second).map(side -> rescored.partitions().indexOf(side.letter())).toList(),
+        List.of(first.title(), second.title()));
   }
 
   Chart contingency() {

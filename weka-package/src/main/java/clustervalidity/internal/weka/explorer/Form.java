@@ -62,10 +62,6 @@ final class Form {
     return spinner;
   }
 
-  GenericObjectEditor editor() {
-    return editor;
-  }
-
   JComponent clustererBar() {
     JPanel bar = new JPanel(new BorderLayout());
     bar.add(editorPanel);

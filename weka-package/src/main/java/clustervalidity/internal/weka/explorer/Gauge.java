@@ -19,7 +19,7 @@ final class Gauge {
   Gauge() {
     bar.setName("progress");
     bar.setStringPainted(true);
-    bar.setString("");
+    stop();
   }
 
   JComponent component() {
@@ -31,12 +31,14 @@ final class Gauge {
     AtomicReference<Reading> readings = new AtomicReference<>(new Reading("preparing", 0));
     latest = readings;
     poll();
+    bar.setBorderPainted(true);
     timer.start();
     return (stage, fraction) -> readings.set(new Reading(stage, fraction));
   }
 
   void stop() {
     timer.stop();
+    bar.setBorderPainted(false);
     bar.setIndeterminate(false);
     bar.setValue(0);
     bar.setString("");

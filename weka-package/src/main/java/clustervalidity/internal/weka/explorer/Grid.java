@@ -8,9 +8,12 @@ import java.awt.event.MouseEvent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
+import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
+import javax.swing.ScrollPaneConstants;
 import javax.swing.SortOrder;
 import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** A sortable, read-only table of cells, with the best ones marked. */
 final class Grid extends JTable {
   private static final Color BEST = new Color(0x2E9E5B);
-  private static final int PADDING = 22;
+  private static final int PADDING = 18;
   private static final int ROWS_MEASURED = 200;
 
   /** What a grid shows. It can be made off the event thread. */
@@ -42,6 +45,8 @@ final class Grid extends JTable {
     if (getTableHeader().getDefaultRenderer() instanceof JComponent heading) {
       Widgets.plain(heading);
     }
+    setRowHeight(getFontMetrics(getFont()).getHeight() + 3);
+    setGridColor(Widgets.blend(getBackground(), getForeground(), 0.12));
     setRowSorter(sorter());
     fitColumns();
   }
@@ -60,6 +65,24 @@ final class Grid extends JTable {
       sorter.setComparator(column, order);
     }
     return sorter;
+  }
+
+  /** Shows it in a pane, with its first column fixed at the side while the others scroll. */
+  void showIn(JScrollPane pane) {
+    Grid side = new Grid(getName() + "-side", content);
+    while (side.getColumnCount() > 1) {
+      side.removeColumn(side.getColumnModel().getColumn(side.getColumnCount() - 1));
+    }
+    side.setRowSorter(getRowSorter());
+    side.setUpdateSelectionOnSort(false);
+    side.setSelectionModel(getSelectionModel());
+    side.setPreferredScrollableViewportSize(side.getPreferredSize());
+    side.getTableHeader().setResizingAllowed(false);
+    removeColumn(getColumnModel().getColumn(0));
+    pane.setViewportView(this);
+    pane.setRowHeaderView(side);
+    pane.setCorner(ScrollPaneConstants.UPPER_LEFT_CORNER, side.getTableHeader());
+    pane.getViewport().setBackground(getBackground());
   }
 
   private void fitColumns() {
@@ -107,6 +130,7 @@ final class Grid extends JTable {
       setFont(table.getFont().deriveFont(cell.best() ? Font.BOLD : Font.PLAIN));
       boolean words = Double.isNaN(cell.value()) && !undefined;
       setHorizontalAlignment(words ? SwingConstants.LEFT : SwingConstants.RIGHT);
+      setBorder(BorderFactory.createEmptyBorder(0, Widgets.GAP, 0, Widgets.GAP));
       setToolTipText(tip(cell));
       return this;
     }

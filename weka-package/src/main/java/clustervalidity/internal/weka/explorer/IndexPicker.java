@@ -85,7 +85,7 @@ final class IndexPicker {
     panel.add(top, BorderLayout.NORTH);
     panel.add(new JScrollPane(table(model, explanation)), BorderLayout.CENTER);
     panel.add(Widgets.scrolling(explanation), BorderLayout.SOUTH);
-    panel.setPreferredSize(new Dimension(760, 500));
+    panel.setPreferredSize(new Dimension(820, 500));
     int answer =
         JOptionPane.showConfirmDialog(
             parent, panel, "Indices", JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE);
@@ -108,6 +108,8 @@ final class IndexPicker {
           }
         };
     table.setTableHeader(null);
+    table.setShowGrid(false);
+    table.setRowHeight(table.getFontMetrics(table.getFont()).getHeight() + 4);
     table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     table.getColumnModel().getColumn(0).setMaxWidth(28);
     table.getColumnModel().getColumn(1).setMinWidth(200);

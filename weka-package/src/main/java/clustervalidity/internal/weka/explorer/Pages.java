@@ -12,6 +12,7 @@ import javax.swing.JComponent;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 
@@ -28,6 +29,9 @@ final class Pages {
           });
     }
   }
+
+  /** In a lower page, the chart needs all the height. */
+  private static final int ROOM_FOR_CAPTION = 330;
 
   private final JTabbedPane tabs = new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
   private final Background drawing = new Background("chart");
@@ -94,11 +98,17 @@ final class Pages {
     holder.repaint();
   }
 
+  /** A chart that may grow long, and scrolls. */
   Page chart(String title, Supplier<Chart> chart) {
-    return Page.of(title, chart, this::view);
+    return Page.of(title, chart, ready -> captioned(Widgets.scrolling(picture(ready)), ready));
   }
 
-  private JComponent view(Chart chart) {
+  /** A chart of rows in a plane, which is best seen whole. */
+  Page plot(String title, Supplier<Chart> chart) {
+    return Page.of(title, chart, ready -> captioned(picture(ready), ready));
+  }
+
+  private JComponent picture(Chart chart) {
     JComponent picture = chart.component();
     picture.setName("chart");
     JMenuItem save = new JMenuItem("Save picture...");
@@ -106,17 +116,35 @@ final class Pages {
     JPopupMenu menu = new JPopupMenu();
     menu.add(save);
     picture.setComponentPopupMenu(menu);
-    JTextArea caption = Widgets.prose(chart.title() + ". " + chart.reading());
+    return picture;
+  }
+
+  private static JComponent captioned(JComponent picture, Chart chart) {
+    JTextArea caption = Widgets.prose(chart.reading());
     caption.setName("caption");
     caption.setFont(caption.getFont().deriveFont(caption.getFont().getSize2D() - 1));
-    JPanel panel = new JPanel(new BorderLayout());
-    panel.add(Widgets.scrolling(picture), BorderLayout.CENTER);
+    JPanel panel =
+        new JPanel(new BorderLayout()) {
+          @Override
+          public void doLayout() {
+            caption.setVisible(getHeight() >= ROOM_FOR_CAPTION);
+            super.doLayout();
+          }
+        };
+    panel.add(picture, BorderLayout.CENTER);
     panel.add(caption, BorderLayout.SOUTH);
     return panel;
   }
 
   static Page table(String title, Supplier<Grid.Content> content) {
-    return Page.of(title, content, ready -> Widgets.scrolling(new Grid(title, ready)));
+    return Page.of(
+        title,
+        content,
+        ready -> {
+          JScrollPane pane = new JScrollPane();
+          new Grid(title, ready).showIn(pane);
+          return pane;
+        });
   }
 
   static Page text(String title, Supplier<String> text) {

@@ -12,6 +12,7 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -77,6 +78,7 @@ final class ResultView {
     say(title, text, List.of());
     split.setVisible(false);
     table.setViewportView(null);
+    table.setRowHeaderView(null);
     pages.show(List.of());
   }
 
@@ -96,7 +98,23 @@ final class ResultView {
 
   void show(Run run) {
     Result result = run.result();
-    say(run.headline(), String.join(" ", Answer.details(result)), result.notes());
+    // What carried the answer goes below it, so that the answer keeps to one line.
+    List<String> answer = List.of(run.headline().split(", (?=carried by)", 2));
+    Stream<String> carriers = answer.stream().skip(1).map(clause -> "It is " + clause);
+    say(
+        answer.get(0) + (answer.size() > 1 ? "." : ""),
+        Stream.concat(carriers, Answer.details(result).stream()).collect(Collectors.joining(" ")),
+        result.notes());
+    if (result.ks().size() == 1) {
+      showTable("scores", Tables.sideBySide(result, List.of(0), List.of("score")));
+      showPartition(run, overviews(run));
+    } else {
+      showSweep(run);
+    }
+  }
+
+  private void showSweep(Run run) {
+    Result result = run.result();
     Grid grid = showTable("scores", Tables.scores(result));
     grid.setRowSelectionInterval(run.position(), run.position());
     SwingUtilities.invokeLater(() -> centreSelection(grid));
@@ -115,7 +133,7 @@ final class ResultView {
 
   private Grid showTable(String name, Grid.Content content) {
     Grid grid = new Grid(name, content);
-    table.setViewportView(grid);
+    grid.showIn(table);
     split.setVisible(true);
     return grid;
   }
@@ -143,13 +161,13 @@ final class ResultView {
     Result result = run.result();
     int position = run.position();
     List<Page> all = new ArrayList<>();
-    all.add(pages.chart("Clusters", () -> Charts.scatter(result, position)));
+    all.add(pages.plot("Clusters", () -> Charts.scatter(result, position)));
     all.add(pages.chart("Silhouette", () -> Charts.silhouette(result, position)));
     all.add(
         Pages.table("Means", () -> Tables.means(run.partition(position), run.profile(position))));
     if (run.data().classIndex() >= 0) {
       all.add(pages.chart("Classes", () -> Charts.contingency(result, position)));
-      all.add(pages.chart("Mapping", () -> Charts.mapping(result, position)));
+      all.add(pages.plot("Mapping", () -> Charts.mapping(result, position)));
     }
     all.addAll(overviews);
     pages.show(all);
@@ -167,7 +185,7 @@ final class ResultView {
           pages.show(
               List.of(
                   pages.chart("Shared rows", comparison::contingency),
-                  pages.chart("Mapping", comparison::mapping)));
+                  pages.plot("Mapping", comparison::mapping)));
         },
         reason -> showMessage("These runs cannot be compared.", reason));
   }

@@ -2,6 +2,7 @@ package clustervalidity.internal.weka.explorer;
 
 import clustervalidity.data.Partition;
 import clustervalidity.index.Index;
+import clustervalidity.index.Score;
 import clustervalidity.internal.report.Numbers;
 import clustervalidity.internal.weka.Fit;
 import clustervalidity.internal.weka.Profile;
@@ -40,7 +41,7 @@ final class Tables {
         row.add(support(result, k, answer));
       }
       for (Curve curve : curves) {
-        boolean picked = result.ks().size() > 1 && curve.best().orElse(-1) == k;
+        boolean picked = curve.best().orElse(-1) == k;
         row.add(Cell.of(curve.scores().get(position), picked));
       }
       rows.add(row);
@@ -48,11 +49,44 @@ final class Tables {
     return new Grid.Content(headings, rows);
   }
 
-  static List<Curve> curves(Result result) {
+  /** One row for each index that is defined at all, and one column for each given partition. */
+  static Grid.Content sideBySide(Result result, List<Integer> positions, List<String> titles) {
+    List<List<Cell>> rows = new ArrayList<>();
+    List<Curve> curves = curves(result);
+    boolean anyDefined = curves.stream().anyMatch(Tables::hasScore);
+    for (Curve curve : curves) {
+      if (hasScore(curve) || !anyDefined) {
+        List<Cell> row = new ArrayList<>(List.of(Cell.of(curve.index().id())));
+        positions.forEach(p -> row.add(Cell.of(curve.scores().get(p), wins(result, curve, p))));
+        row.add(Cell.of(Numbers.range(curve.index())));
+        row.add(Cell.of(curve.index().rule().reading().split(";", -1)[0]));
+        rows.add(row);
+      }
+    }
+    return new Grid.Content(
+        Stream.of(List.of("index"), titles, List.of("range", "reading"))
+            .flatMap(List::stream)
+            .map(Cell::of)
+            .toList(),
+        rows);
+  }
+
+  private static boolean hasScore(Curve curve) {
+    return curve.scores().stream().anyMatch(Score::isDefined);
+  }
+
+  /** Only a score that is seen to differ from a defined one wins. */
+  private static boolean wins(Result result, Curve curve, int position) {
+    return curve.bestPartition().filter(result.partitions().get(position)::equals).isPresent()
+        && curve.scores().stream().filter(Score::isDefined).map(Numbers::score).distinct().count()
+            > 1;
+  }
+
+  private static List<Curve> curves(Result result) {
     return Stream.concat(result.indices().stream(), result.external().stream()).toList();
   }
 
-  static String reading(Index index) {
+  private static String reading(Index index) {
     return index.name() + ": " + index.rule().reading();
   }
 
