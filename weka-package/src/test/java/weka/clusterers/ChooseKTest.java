@@ -139,6 +139,11 @@ class ChooseKTest {
   }
 
   @Test
+  void takesARangeOfOneK() throws Exception {
+    assertThat(choose("-min-k 4 -max-k 4", blobs(3, 60)).numberOfClusters()).isEqualTo(4);
+  }
+
+  @Test
   void letsANamedIndexDecide() throws Exception {
     // The silhouette is well known to prefer two clusters on iris.
     ChooseK chooser = choose("-by Silhouette -indices dunn", Samples.iris());

@@ -9,7 +9,13 @@ import static weka.clusterers.Samples.built;
 import clustervalidity.agreement.ClusterMapping;
 import clustervalidity.data.InvalidInputException;
 import clustervalidity.select.Validator;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weka.core.EuclideanDistance;
@@ -46,6 +52,40 @@ class ValidityEvaluationTest {
   }
 
   @Test
+  void runsTheManualsExample(@TempDir Path folder) throws Exception {
+    String manual = Files.readString(Path.of("../docs/weka.md"));
+    int start = manual.indexOf("```java") + "```java".length();
+    Path source =
+        Files.writeString(
+            folder.resolve("Example.java"),
+            """
+            import weka.clusterers.*;
+            import weka.core.*;
+            import weka.core.converters.ConverterUtils.DataSource;
+            public class Example {
+              public static double[] run() throws Exception {
+                %s
+                return new double[] {silhouette, rand, misplaced};
+              }
+            }
+            """
+                .formatted(
+                    manual
+                        .substring(start, manual.indexOf("```", start))
+                        .replace("\"docs/", "\"../docs/")));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", source.toString()))
+        .isZero();
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      double[] values = (double[]) loader.loadClass("Example").getMethod("run").invoke(null);
+      // From scikit-learn, on Weka's clusters and attributes scaled to [0, 1].
+      assertThat(values).containsExactly(new double[] {0.5048, 0.7163, 0}, within(1e-4));
+    }
+  }
+
+  @Test
   void scalesTestDataAsTheTrainingDataWas() throws Exception {
     Instances training = blobs(4, 80);
     Instances test = new Instances(training);
@@ -56,6 +96,19 @@ class ValidityEvaluationTest {
             Samples.silhouette(
                 test, Samples.assignments(model, test), new EuclideanDistance(training)::distance),
             within(1e-12));
+  }
+
+  @Test
+  void takesWholeNumbersForClassesAndMinusOneForNone() throws Exception {
+    Instances features = Samples.arff("@attribute x numeric", "0\n1\n10\n11\n12\n2");
+    Instances data =
+        Samples.arff(
+            "@attribute x numeric\n@attribute c numeric", "0,7\n1,7\n10,3\n11,3\n12,-1\n2,?");
+    data.setClassIndex(1);
+    ValidityEvaluation evaluation = evaluate(built("ValidityKMeans", features), data);
+    assertThat(evaluation.getScore("adjusted-rand").value()).isEqualTo(1);
+    assertThat(evaluation.getResult().notes())
+        .anyMatch(note -> note.contains("2 rows without a class"));
   }
 
   @Test
@@ -81,7 +134,7 @@ class ValidityEvaluationTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("same attributes");
     data.setClassIndex(0);
-    assertThatThrownBy(() -> evaluate(model, data)).hasMessageContaining("'x' is not nominal");
+    assertThatThrownBy(() -> evaluate(model, data)).hasMessageContaining("'x' holds measurements");
   }
 
   /** Against a model of all four blobs, one that saw three misses exactly one. */

@@ -2,7 +2,6 @@ package clustervalidity.internal.weka;
 
 import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformation.Field;
-import weka.core.TechnicalInformation.Type;
 import weka.core.TechnicalInformationHandler;
 
 /** The papers that Weka shows for this package's clusterers. */
@@ -11,7 +10,7 @@ public final class Citations {
 
   public static TechnicalInformation article(
       String author, String title, String journal, int year) {
-    TechnicalInformation paper = new TechnicalInformation(Type.ARTICLE);
+    TechnicalInformation paper = new TechnicalInformation(TechnicalInformation.Type.ARTICLE);
     paper.setValue(Field.AUTHOR, author);
     paper.setValue(Field.TITLE, title);
     paper.setValue(Field.JOURNAL, journal);

@@ -3,6 +3,7 @@ package clustervalidity.internal.weka;
 import clustervalidity.data.InvalidInputException;
 import clustervalidity.data.Labels;
 import clustervalidity.data.Partition;
+import clustervalidity.internal.report.Numbers;
 import clustervalidity.internal.select.ResultValue;
 import clustervalidity.select.Result;
 import clustervalidity.select.Validator;
@@ -27,11 +28,12 @@ public record Scored(Result result, View view) {
       return validator;
     }
     Attribute attribute = data.classAttribute();
-    if (!attribute.isNominal()) {
+    boolean numbered = attribute.isNumeric();
+    if (numbered && data.stream().anyMatch(row -> Math.abs(row.classValue() % 1) > 0)) {
       throw new InvalidInputException(
           "the class '"
               + attribute.name()
-              + "' is not nominal; convert it with NumericToNominal, or unset the class");
+              + "' holds measurements, not labels; discretise it, or choose another class or none");
     }
     Labels labels =
         new Labels() {
@@ -43,7 +45,11 @@ public record Scored(Result result, View view) {
           @Override
           public @Nullable Object label(int row) {
             Instance instance = data.instance(row);
-            return instance.classIsMissing() ? null : instance.stringValue(attribute);
+            if (instance.classIsMissing()
+                || (numbered && instance.classValue() == Partition.NOISE)) {
+              return null;
+            }
+            return numbered ? Numbers.full(instance.classValue()) : instance.stringValue(attribute);
           }
         };
     return validator.reference(Partition.of(labels).withName(attribute.name()));

@@ -139,6 +139,7 @@ class ExplorerIT {
       assertThat(Long.parseLong(saw("workAfterStop." + scheme))).as(scheme).isLessThan(1000);
     }
     assertThat(saw("runsAfterStops")).isEqualTo(saw("runsBeforeStops"));
+    assertThat(saw("large")).isEqualTo("[Clusters, Silhouette, Means, Curves, Agreement, Text]");
     assertThat(Long.parseLong(saw("longestEvent"))).isLessThan(1000);
   }
 

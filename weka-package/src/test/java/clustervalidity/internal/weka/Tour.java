@@ -281,6 +281,11 @@ final class Tour {
       stopOnce(scheme);
     }
     note("runsAfterStops", () -> runs.getModel().getSize());
+    choose("FarthestFirst");
+    JSpinner most = named(JSpinner.class, "maxK");
+    act(() -> most.setValue(14));
+    start();
+    notePages("large");
     note("longestEvent", longest::get);
   }
 

@@ -40,17 +40,16 @@ final class AttributeChoice {
     attributes = next;
     ignored.removeIf(name -> !related || data.attribute(name) == null);
     List<String> items = new ArrayList<>(List.of(NO_CLASS));
-    attributes.stream()
-        .filter(Attribute::isNominal)
-        .map(AttributeChoice::label)
-        .forEach(items::add);
+    attributes.stream().map(AttributeChoice::label).forEach(items::add);
     classBox.setModel(new DefaultComboBoxModel<>(items.toArray(String[]::new)));
-    // Weka's other tabs take the last attribute for the class too.
-    int usual = data.classIndex() >= 0 ? data.classIndex() : data.numAttributes() - 1;
+    Attribute last = data.attribute(data.numAttributes() - 1);
     if (related && items.contains(String.valueOf(previous))) {
       classBox.setSelectedItem(previous);
-    } else if (usual > 0 || data.classIndex() == 0) {
-      classBox.setSelectedItem(label(data.attribute(usual)));
+    } else if (data.classIndex() >= 0 && data.classAttribute().isNominal()) {
+      classBox.setSelectedItem(label(data.classAttribute()));
+    } else if (last.index() > 0 && (last.isNominal() || last.name().equalsIgnoreCase("class"))) {
+      // Weka's other tabs take the last attribute for the class too.
+      classBox.setSelectedItem(label(last));
     }
   }
 

@@ -24,7 +24,6 @@ final class Background {
     cancel();
     Thread thread = new Thread(() -> deliver(outcome(job, done, failed)), "validity-" + name);
     thread.setDaemon(true);
-    thread.setPriority(Thread.MIN_PRIORITY);
     current = thread;
     thread.start();
   }

@@ -30,7 +30,7 @@ import weka.gui.explorer.PreprocessPanel;
 public final class ValidityPanel extends AbstractPerspective
     implements Explorer.ExplorerPanel, Explorer.LogHandler {
   private static final long serialVersionUID = 1L;
-  private static final int SIDE_WIDTH = 250;
+  private static final int SIDE_WIDTH = 265;
 
   private final Form form = new Form();
   private final Gauge gauge = new Gauge();
