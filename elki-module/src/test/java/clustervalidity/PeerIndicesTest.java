@@ -9,6 +9,7 @@ import clustervalidity.data.Points;
 import clustervalidity.select.Validator;
 import elki.data.Cluster;
 import elki.data.Clustering;
+import elki.data.DoubleVector;
 import elki.data.NumberVector;
 import elki.data.model.Model;
 import elki.data.type.TypeUtil;
@@ -36,7 +37,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Our indices beside ELKI's own evaluators, on the same rows and labels. */
 class PeerIndicesTest {
-  private record Row(double[] values, int label) {}
+  private record Row(DoubleVector vector, int label) {
+    double[] values() {
+      return vector.toArray();
+    }
+  }
 
   @ParameterizedTest
   @CsvSource({"2, 3, 0.5, 0", "2, 5, 8, 0", "3, 2, 4, 12", "7, 4, 2, 5"})
@@ -90,7 +95,7 @@ class PeerIndicesTest {
           DoubleStream.generate(() -> label * step + spread * random.nextGaussian())
               .limit(columns)
               .toArray();
-      rows.add(new Row(values, label));
+      rows.add(new Row(DoubleVector.wrap(values), label));
     }
     return rows;
   }
