@@ -60,7 +60,7 @@ class HtmlReportTest {
     }
   }
 
-  /** Every index up to the largest default k, and random labels, which fill every table cell. */
+  /** Every index up to k = 110, and random labels, which fill every table cell. */
   @Test
   void theLargestReportOnAHundredThousandRowsIsUnderThreeMegabytes() {
     int rows = 100_000;
@@ -75,7 +75,7 @@ class HtmlReportTest {
             .indices("pbm")
             .reference(Scenes.labels(rows, i -> i % 100))
             .score(Points.of(Scenes.blobs(rows, 2, 100)), partitions);
-    String page = HtmlReport.of(Scenes.everyIndex(50, scored.data()));
+    String page = HtmlReport.of(Scenes.everyIndex(110, scored.data()));
     assertThat(page).containsPattern("Thinned to a random [0-9,]+ of 100,000 rows");
     assertThat(page.getBytes(UTF_8).length).isLessThan(3_000_000);
   }

@@ -160,7 +160,8 @@ final class AgreementMap implements Drawing {
             AgreementMap::shade);
     List<String> ids = curves.stream().map(curve -> curve.index().id()).toList();
     double margin = Math.max(72, Math.min(0.38 * area.getWidth(), Type.SMALL_BOLD.widest(ids)));
-    Rectangle2D plot = Canvas.inset(area, bars.size() * Bars.HEIGHT, 8, BELOW, margin + 6);
+    Rectangle2D plot =
+        Canvas.inset(area, bars.size() * Bars.HEIGHT, 8, BELOW, margin + Grid.LABEL_GAP);
     plot = Canvas.inset(plot, 0, 0, Math.max(0, plot.getHeight() - 2 * ROW * curves.size()), 0);
     Grid grid = new Grid(plot, curves.size(), columns());
     highlight(canvas, grid, area.getY());

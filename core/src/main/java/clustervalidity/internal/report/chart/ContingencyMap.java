@@ -129,7 +129,8 @@ final class ContingencyMap implements Drawing {
         Grid.drawScale(canvas, whole, "none", "all of the cluster's rows", ContingencyMap::shade);
     double height = Math.min(area.getHeight() - below(width) - TITLE, 90.0 * down.cells());
     Rectangle2D plot =
-        Canvas.box(area.getX() + TITLE + left() + 6, area.getY(), plotWidth(width), height);
+        Canvas.box(
+            area.getX() + TITLE + left() + Grid.LABEL_GAP, area.getY(), plotWidth(width), height);
     Grid grid = new Grid(plot, down.cells(), across.cells());
     grid.fill(canvas, this::colour);
     int largest = Arrays.stream(counts).flatMapToInt(IntStream::of).max().orElseThrow();

@@ -16,7 +16,7 @@ record CorrelationMap(Correlations correlations) implements Drawing {
   private static final double LONGEST_LABEL = 130;
 
   static Figure of(Correlations correlations) {
-    
+
     return new Figure(
         "How alike the indices are",
         "Pearson's r between two indices' values over k, averaged over the data sets. Dark blocks"
@@ -30,7 +30,7 @@ record CorrelationMap(Correlations correlations) implements Drawing {
   }
 
   private double margin() {
-    return Math.min(LONGEST_LABEL, Type.SMALL.widest(correlations.ids())) + 8;
+    return Math.min(LONGEST_LABEL, Type.SMALL.widest(correlations.ids())) + Grid.LABEL_GAP;
   }
 
   @Override
@@ -54,13 +54,22 @@ record CorrelationMap(Correlations correlations) implements Drawing {
 
   @Override
   public void draw(Canvas canvas, Rectangle2D whole) {
-    Rectangle2D area = Grid.drawScale(canvas, whole, "r = −1", "+1", share -> Palette.diverging(2 * share - 1));
+    Rectangle2D area =
+        Grid.drawScale(canvas, whole, "r = −1", "+1", share -> Palette.diverging(2 * share - 1));
     double side = side(area.getWidth());
-    Grid grid = new Grid(Canvas.box(area.getX() + margin(), area.getY(), side, side), size(), size());
+    Grid grid =
+        new Grid(Canvas.box(area.getX() + margin(), area.getY(), side, side), size(), size());
     List<String> ids = correlations.ids();
     grid.fill(canvas, this::colour);
     grid.write(canvas, "-0.00", this::text, this::colour);
-    grid.tips(canvas, (a, b) -> ids.get(a) + " and " + ids.get(b) + ": " + (text(a, b).isEmpty() ? "no r" : text(a, b)));
+    grid.tips(
+        canvas,
+        (a, b) ->
+            ids.get(a)
+                + " and "
+                + ids.get(b)
+                + ": "
+                + (text(a, b).isEmpty() ? "no r" : text(a, b)));
     grid.labelRows(canvas, ids, LONGEST_LABEL, row -> Type.SMALL);
     grid.labelColumnsUpright(canvas, ids, LONGEST_LABEL);
   }

@@ -15,6 +15,9 @@ record Grid(Rectangle2D plot, int rows, int columns) {
   /** The room that {@link #drawScale} takes. */
   static final double SCALE = 24;
 
+  /** Between row labels and the cells; a mark in the first column may reach into it. */
+  static final double LABEL_GAP = 7;
+
   private static final double LINE = 12.5;
   private static final int SHADES = 16;
 
@@ -112,7 +115,8 @@ record Grid(Rectangle2D plot, int rows, int columns) {
     for (int row = 0; row < rows; row += stride(LINE / cellHeight())) {
       Type type = types.apply(row);
       String label = type.fit(labels.get(row), room);
-      canvas.text(label, plot.getX() - 5, cell(row, 0).getCenterY(), Align.END, type, Palette.INK);
+      canvas.text(
+          label, plot.getX() - LABEL_GAP, cell(row, 0).getCenterY(), Align.END, type, Palette.INK);
     }
   }
 

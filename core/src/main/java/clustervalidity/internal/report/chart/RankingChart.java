@@ -51,7 +51,7 @@ final class RankingChart implements Drawing {
     Rectangle2D area = legend.draw(canvas, whole);
     List<String> ids = ranking.stream().map(Standing::id).toList();
     double margin = Math.min(0.38 * area.getWidth(), Type.SMALL_BOLD.widest(ids));
-    Rectangle2D plot = Canvas.inset(area, HEADER, 0, 0, margin + 6);
+    Rectangle2D plot = Canvas.inset(area, HEADER, 0, 0, margin + Grid.LABEL_GAP);
     Grid grid =
         new Grid(
             Canvas.box(plot.getX(), plot.getY(), plot.getWidth(), ROW * ids.size()), ids.size(), 2);

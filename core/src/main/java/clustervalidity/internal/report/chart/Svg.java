@@ -4,23 +4,12 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jfree.svg.SVGGraphics2D;
 
 /** A drawing as SVG, in which text stays text. It has no ids, so any number can share a page. */
 final class Svg {
   /** Past this, tooltips would outweigh the chart. */
   private static final int MOST_TIPS = 1_500;
-
-  private static final Pattern STYLE = Pattern.compile("style='[^']*'");
-
-  /** Defaults, what the root says once, and the digits that a float gains as a double. */
-  private static final Pattern NEEDLESS =
-      Pattern.compile(
-          "(fill|stroke)-opacity: ?1\\.0;|font-family:[^;]*;|stroke-miterlimit:[^;]*;|(?<=\\.\\d{3})\\d+| ");
-
-  private static final Pattern PATH = Pattern.compile(" d='[^']*'");
-  private static final Pattern COMMAND = Pattern.compile(" ?([MLZ]) ?");
 
   private Svg() {}
 
@@ -46,19 +35,9 @@ final class Svg {
         + ("' width='" + width + "' height='" + height)
         + ("' viewBox='0 0 " + width + " " + height + "' text-rendering='geometricPrecision'")
         + (" font-family='" + Type.CSS_FAMILIES + "'>")
-        + lean(drawn.substring(drawn.indexOf('>') + 1, drawn.lastIndexOf("</svg>")))
+        + LeanSvg.of(drawn.substring(drawn.indexOf('>') + 1, drawn.lastIndexOf("</svg>")))
         + (tips && canvas.tips().size() <= MOST_TIPS ? tips(canvas.tips()) : "")
         + "</svg>";
-  }
-
-  /** Quotes in text are escaped, so the patterns can only meet the library's own markup. */
-  private static String lean(String svg) {
-    String paths =
-        PATH.matcher(svg).replaceAll(path -> COMMAND.matcher(path.group()).replaceAll("$1"));
-    return STYLE
-        .matcher(paths)
-        .replaceAll(style -> NEEDLESS.matcher(style.group()).replaceAll(""))
-        .replaceAll("<g>(<text [^<]*</text>)</g>", "$1");
   }
 
   private static String tips(List<Canvas.Tip> tips) {

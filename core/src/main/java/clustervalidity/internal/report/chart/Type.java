@@ -1,19 +1,19 @@
 package clustervalidity.internal.report.chart;
 
-import java.util.Locale;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The sizes of text, and how to fit text into a width. */
-enum Type {
-  TITLE(Font.BOLD, 15),
-  HEADING(Font.BOLD, 12),
-  LABEL(Font.PLAIN, 12),
-  SMALL(Font.PLAIN, 11),
-  SMALL_BOLD(Font.BOLD, 11);
+final class Type {
+  static final Type TITLE = new Type(Font.BOLD, 15);
+  static final Type HEADING = new Type(Font.BOLD, 12);
+  static final Type LABEL = new Type(Font.PLAIN, 12);
+  static final Type SMALL = new Type(Font.PLAIN, 11);
+  static final Type SMALL_BOLD = new Type(Font.BOLD, 11);
 
   /** These share their widths, so a layout made here holds in a browser elsewhere. */
   static final String CSS_FAMILIES = "Arial,Helvetica,sans-serif";
@@ -24,11 +24,12 @@ enum Type {
   private final Font font;
   private final Font fallback;
 
-  Type(int style, int size) {
+  private Type(int style, int size) {
     this.fallback = new Font(Font.SANS_SERIF, style, size);
     this.font =
         Stream.of("Arial", "Helvetica", "Liberation Sans")
-            .map(family -> new Font(family, style, size)).filter(found -> found.getFamily(Locale.ROOT).equals(found.getName()))
+            .map(family -> new Font(family, style, size))
+            .filter(found -> found.getFamily(Locale.ROOT).equals(found.getName()))
             .findFirst()
             .orElse(fallback);
   }

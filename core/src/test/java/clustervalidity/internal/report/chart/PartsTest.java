@@ -98,6 +98,21 @@ class PartsTest {
   }
 
   @Test
+  void pathsAreShortenedAndTextIsLeftAlone() {
+    assertThat(
+            LeanSvg.of(
+                "<path d='M 1 2 L 3 2 L 3 5 L 1 4 Z M 1 4 L 1.1 4'/><g><text >M 1 2 L 3 2</text></g>"))
+        .isEqualTo("<path d='M1 2H3V5L1 4ZM1 4H1.1'/><text >M 1 2 L 3 2</text>");
+  }
+
+  @Test
+  void axesLabelTinyAndHugeValuesInFull() {
+    // The first attribute runs to about 3e-8, and the second from 1e9 to about 60 more.
+    assertThat(SvgText.of(Figures.scatter(Scenes.awkward(), 0).svg()).texts())
+        .contains("0", "2e−8", "1000000020");
+  }
+
+  @Test
   void longNamesKeepBothEnds() {
     String fitted = Type.SMALL.fit("a very long name that differs only at its end 17", 120);
     assertThat(fitted).startsWith("a very").contains("…").endsWith("17");

@@ -7,6 +7,7 @@ import java.io.StringReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
@@ -56,7 +57,7 @@ public record SvgText(Rectangle2D page, List<Label> labels) {
     String style = element.getAttribute("style");
     int size = Integer.parseInt(style.replaceAll(".*font-size:(\\d+)px.*", "$1"));
     Type type =
-        Arrays.stream(Type.values())
+        Stream.of(Type.TITLE, Type.HEADING, Type.LABEL, Type.SMALL, Type.SMALL_BOLD)
             .filter(
                 t -> t.font("").getSize() == size && t.font("").isBold() == style.contains("bold"))
             .findFirst()
