@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import clustervalidity.data.InvalidInputException;
 import clustervalidity.internal.report.Text;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams. Text is written in the locale's encoding, and data always in UTF-8. */
@@ -65,7 +67,16 @@ final class Terminal {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException e) {
-      return System.console() != null;
+      return Optional.ofNullable(System.console()).filter(Terminal::isScreen).isPresent();
+    }
+  }
+
+  /** From Java 22 on there may be a console without a screen, and a method to tell. */
+  private static boolean isScreen(Console console) {
+    try {
+      return (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return true;
     }
   }
 
