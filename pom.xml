@@ -122,6 +122,13 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+            <compilerArgs>
+              <!-- Linking each string concatenation at run time costs a short command 0.1 s. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -246,6 +253,7 @@
                 <configuration>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone.checks} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=clustervalidity -Xep:RequireExplicitNullMarking:ERROR</arg>
                   </compilerArgs>
@@ -256,6 +264,7 @@
                 <configuration>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone.checks} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</arg>
                   </compilerArgs>
