@@ -46,7 +46,9 @@ public final class Catalogue {
     return Stream.concat(internal().stream(), external().stream()).toList();
   }
 
-  /** The few internal indices that are reported when none are named. */
+  /**
+   * The few internal indices that are reported when none are named; the last two only in a sweep.
+   */
   public static List<Index> defaults() {
     return Stream.of(
             "silhouette",

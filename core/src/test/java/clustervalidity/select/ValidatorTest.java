@@ -119,6 +119,13 @@ class ValidatorTest {
   }
 
   @Test
+  void onePartitionGetsOnlyDefaultsThatNeedNoSweep() {
+    Result result = Validator.defaults().score(RUSPINI.points(), RUSPINI.labels("k4"));
+    assertThat(result.indices()).hasSize(6).allMatch(curve -> curve.scores().get(0).isDefined());
+    assertThat(result.recommended()).isEmpty();
+  }
+
+  @Test
   void oneIndexCanDecide() {
     Result result =
         Validator.defaults()

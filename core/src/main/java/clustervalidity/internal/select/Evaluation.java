@@ -49,7 +49,9 @@ public final class Evaluation {
             settings.correlation,
             settings.start,
             swept ? Optional.of(settings.clusterer) : Optional.empty());
-    indices = Selection.of(settings);
+    indices =
+        Selection.of(
+            settings, given.map(list -> list.size() > 1 && haveDistinctK(list)).orElse(true));
     Stream.concat(given.orElse(List.of()).stream(), Stream.ofNullable(settings.reference))
         .forEach(labels -> checkRows(labels, points));
     space = Space.of(points, scaling, settings.distance, settings.pca);
@@ -90,13 +92,19 @@ public final class Evaluation {
     if (given.isEmpty()) {
       throw new InvalidInputException("there is no partition to score; give at least one");
     }
-    boolean distinct = given.stream().map(Partition::k).distinct().count() == given.size();
+
     List<Partition> ordered =
-        distinct ? given.stream().sorted(Comparator.comparingInt(Partition::k)).toList() : given;
+        haveDistinctK(given)
+            ? given.stream().sorted(Comparator.comparingInt(Partition::k)).toList()
+            : given;
     return new Sweep(
         ordered,
         settings.minK == 1 ? 0 : settings.minK,
         settings.maxK != null ? settings.maxK : Integer.MAX_VALUE);
+  }
+
+  private static boolean haveDistinctK(List<Partition> partitions) {
+    return partitions.stream().map(Partition::k).distinct().count() == partitions.size();
   }
 
   private Set<Need> needs() {

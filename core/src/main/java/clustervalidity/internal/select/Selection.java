@@ -3,6 +3,7 @@ package clustervalidity.internal.select;
 import clustervalidity.data.InvalidInputException;
 import clustervalidity.index.Index;
 import clustervalidity.internal.agreement.ExternalIndices;
+import clustervalidity.internal.geometry.Need;
 import clustervalidity.select.Catalogue;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,13 +13,13 @@ import java.util.Map;
 final class Selection {
   private Selection() {}
 
-  static List<Index> of(Settings settings) {
+  static List<Index> of(Settings settings, boolean sweep) {
     Map<String, Index> chosen = new LinkedHashMap<>();
     if (settings.indices != null) {
       settings.indices.forEach(index -> chosen.putIfAbsent(index.id(), index));
     }
     if (settings.indices == null || settings.allIndices) {
-      (settings.allIndices ? Catalogue.internal() : Catalogue.defaults())
+      (settings.allIndices ? Catalogue.internal() : defaults(sweep))
           .forEach(index -> chosen.putIfAbsent(index.id(), index));
       if (settings.reference != null) {
         ExternalIndices.all().forEach(index -> chosen.putIfAbsent(index.id(), index));
@@ -36,5 +37,12 @@ final class Selection {
       }
     }
     return List.copyOf(chosen.values());
+  }
+
+  /** Without a sweep, an index that needs one could only say so. */
+  private static List<Index> defaults(boolean sweep) {
+    return Catalogue.defaults().stream()
+        .filter(index -> sweep || !index.needs().contains(Need.NEIGHBOURS.words()))
+        .toList();
   }
 }
