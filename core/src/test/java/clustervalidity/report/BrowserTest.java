@@ -3,7 +3,6 @@ package clustervalidity.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import clustervalidity.internal.report.chart.Markup;
 import clustervalidity.internal.report.chart.Scenes;
 import clustervalidity.internal.report.html.StudyPage;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -57,8 +56,9 @@ class BrowserTest {
             HtmlReport.of(Scenes.awkward()),
             StudyPage.of(Scenes.study("nci", "wcnn")))) {
       for (int width : new int[] {1280, 375}) {
-        frames.append(
-            "<iframe width=" + width + " srcdoc='" + Markup.escape(report) + "'></iframe>");
+        // Line ends must stay, since the page allows its script by a hash.
+        String quoted = report.replace("&", "&amp;").replace("'", "&#39;");
+        frames.append("<iframe width=" + width + " srcdoc='" + quoted + "'></iframe>");
       }
     }
     JsonNode seen =

@@ -42,10 +42,14 @@ public final class Figure {
   }
 
   /** Whether it needs a page's full width. */
-public boolean isWide() { return Math.max(drawing.width(), drawing.leastWidth()) > Drawing.HALF; }
+  public boolean isWide() {
+    return Math.max(drawing.width(), drawing.leastWidth()) > Drawing.HALF;
+  }
 
-/** Whether it has a layout for a phone; if not, it has to scroll there. */
-public boolean fitsPhone() { return drawing.leastWidth() <= Drawing.NARROW; }
+  /** Whether it has a layout for a phone; if not, it has to scroll there. */
+  public boolean fitsPhone() {
+    return drawing.leastWidth() <= Drawing.NARROW;
+  }
 
   public String svg() {
     Sheet sheet = titled();

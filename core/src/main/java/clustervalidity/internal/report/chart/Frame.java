@@ -38,7 +38,8 @@ record Frame(Rectangle2D plot, Axis horizontal, Axis vertical) {
       y.drawLeft(canvas, plot);
     }
     String title = Type.LABEL.fit(up.title(), plot.getHeight());
-    canvas.upright(title, area.getX() + 8, plot.getCenterY(), Align.MIDDLE, Type.LABEL, Palette.INK);
+    canvas.upright(
+        title, area.getX() + 8, plot.getCenterY(), Align.MIDDLE, Type.LABEL, Palette.INK);
     drawBottom(canvas, plot, x, across.title());
     return new Frame(plot, x, y);
   }

@@ -53,8 +53,8 @@ final class LabelledAxis extends NumberAxis {
     List<?> ticks = super.refreshTicks(graphics, state, plot, edge);
     return ticks.stream()
         .map(NumberTick.class::cast)
-        .filter(tick -> tick.getTickType() == TickType.MAJOR)
-        .filter(tick -> edge == RectangleEdge.LEFT || fits(tick, plot))
+        .filter(tick -> tick.getTickType().equals(TickType.MAJOR))
+        .filter(tick -> edge.equals(RectangleEdge.LEFT) || fits(tick, plot))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package clustervalidity.internal.report.chart;
 
+import java.awt.Point;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,7 +11,8 @@ import java.util.regex.Pattern;
 final class LeanSvg {
   private static final Pattern STYLE = Pattern.compile("style='[^']*'");
   private static final Pattern PATH = Pattern.compile("(?<= d=')[^']*");
-  private static final Pattern STEP = Pattern.compile(" ?([ML]) (\\S+) (\\S+) ?");
+  private static final Pattern STEP = Pattern.compile("([ML])([-.\\d]+),([-.\\d]+)|Z");
+  private static final Pattern CURVE = Pattern.compile("[CQ]");
   private static final Pattern WRAPPED_TEXT = Pattern.compile("<g>(<text [^<]*</text>)</g>");
 
   /** Defaults, what the root says once, and the digits that a float gains as a double. */
@@ -27,27 +29,33 @@ final class LeanSvg {
     return WRAPPED_TEXT.matcher(styles).replaceAll("$1");
   }
 
-  /** A level or upright line needs only one of its coordinates. */
+  /** Writes straight steps relative to the one before, which takes about half the digits. */
   private static String shorten(String path) {
-    StringBuilder shorter = new StringBuilder();
-    Matcher step = STEP.matcher(path);
-    String x = "";
-    String y = "";
-    int end = 0;
-    while (step.find()) {
-      boolean continues = step.group(1).equals("L") && step.start() == end;
-      shorter.append(path, end, step.start());
-      if (continues && step.group(3).equals(y)) {
-        shorter.append('H').append(step.group(2));
-      } else if (continues && step.group(2).equals(x)) {
-        shorter.append('V').append(step.group(3));
-      } else {
-        shorter.append(step.group(1)).append(step.group(2)).append(' ').append(step.group(3));
-      }
-      x = step.group(2);
-      y = step.group(3);
-      end = step.end();
+    if (CURVE.matcher(path).find()) {
+      return path;
     }
-    return shorter.append(path, end, path.length()).toString();
+    StringBuilder shorter = new StringBuilder();
+    Point start = new Point();
+    Point at = start;
+    for (Matcher step = STEP.matcher(path); step.find(); ) {
+      Point next =
+          step.group(1) == null ? start : new Point(tenths(step.group(2)), tenths(step.group(3)));
+      String dx = Svg.number((next.x - at.x) / 10.0);
+      String dy = Svg.number((next.y - at.y) / 10.0);
+      if (step.group(1) == null) {
+        shorter.append('z');
+      } else if (step.group(1).equals("M")) {
+        shorter.append('m').append(dx).append(',').append(dy);
+        start = next;
+      } else {
+        shorter.append(next.y == at.y ? "h" + dx : next.x == at.x ? "v" + dy : "l" + dx + "," + dy);
+      }
+      at = next;
+    }
+    return shorter.toString().replace(",-", "-");
+  }
+
+  private static int tenths(String number) {
+    return (int) Math.round(10 * Double.parseDouble(number));
   }
 }

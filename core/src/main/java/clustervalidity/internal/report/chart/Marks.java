@@ -1,10 +1,10 @@
 package clustervalidity.internal.report.chart;
 
-import java.awt.geom.Point2D;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 
 /** The small shapes that stand for values. */
 final class Marks {
@@ -35,7 +35,7 @@ final class Marks {
 
   static void pick(Canvas canvas, double x, double y) {
     canvas.fill(circle(x, y, 5.5), Color.WHITE);
-canvas.fill(circle(x, y, 4.5), Palette.VERMILION);
+    canvas.fill(circle(x, y, 4.5), Palette.VERMILION);
   }
 
   static void runnerUp(Canvas canvas, double x, double y) {
@@ -49,23 +49,29 @@ canvas.fill(circle(x, y, 4.5), Palette.VERMILION);
     canvas.stroke(path, Palette.MUTED, 1);
   }
 
-/** The mark of an index's pick, whose rank is 0, or of a runner-up. */
-static Legend.Symbol peak(int rank) { return rank == 0 ? Marks::pick : Marks::runnerUp; }
+  /** The mark of an index's pick, whose rank is 0, or of a runner-up. */
+  static Legend.Symbol peak(int rank) {
+    return rank == 0 ? Marks::pick : Marks::runnerUp;
+  }
 
-/** The diameter of a dot among so many. */
-static double dotSize(int dots) { return dots <= 300 ? 5.5 : dots <= 1_500 ? 4 : 2.6; }
+  /** The diameter of a dot among so many. */
+  static double dotSize(int dots) {
+    return dots <= 300 ? 5.5 : dots <= 1_500 ? 4 : 2.6;
+  }
 
-/** An arrow that stops short at both ends; none if the ends all but coincide. */
-static void arrow(Path2D path, Point2D from, Point2D to, double gap) {
-  double length = from.distance(to);
-  if (length <= 2 * gap + 2) { return; }
-  double dx = (to.getX() - from.getX()) / length;
-  double dy = (to.getY() - from.getY()) / length;
-  double x = to.getX() - gap * dx;
-  double y = to.getY() - gap * dy;
-  double head = Math.min(6, (length - 2 * gap) / 2.5);
-  segment(path, from.getX() + gap * dx, from.getY() + gap * dy, x, y);
-  segment(path, x - head * (dx - dy / 2), y - head * (dy + dx / 2), x, y);
-  path.lineTo(x - head * (dx + dy / 2), y - head * (dy - dx / 2));
-}
+  /** An arrow that stops short at both ends; none if the ends all but coincide. */
+  static void arrow(Path2D path, Point2D from, Point2D to, double gap) {
+    double length = from.distance(to);
+    if (length <= 2 * gap + 2) {
+      return;
+    }
+    double dx = (to.getX() - from.getX()) / length;
+    double dy = (to.getY() - from.getY()) / length;
+    double x = to.getX() - gap * dx;
+    double y = to.getY() - gap * dy;
+    double head = Math.min(6, (length - 2 * gap) / 2.5);
+    segment(path, from.getX() + gap * dx, from.getY() + gap * dy, x, y);
+    segment(path, x - head * (dx - dy / 2), y - head * (dy + dx / 2), x, y);
+    path.lineTo(x - head * (dx + dy / 2), y - head * (dy - dx / 2));
+  }
 }

@@ -9,8 +9,8 @@ final class Palette {
   static final Color MUTED = new Color(0x5b6670);
   static final Color GREY = new Color(0xa9b1b8);
   static final Color LINK = new Color(0x8b959e);
- static final Color BLANK = new Color(0xd3d7db);
- static final Color GRID = new Color(0xe6e9ec);
+  static final Color BLANK = new Color(0xd3d7db);
+  static final Color GRID = new Color(0xe6e9ec);
   static final Color WASH = new Color(0xf3f4f6);
   static final Color BLUE = new Color(0x0072b2);
   static final Color SKY = new Color(0x56b4e9);

@@ -63,7 +63,8 @@ final class SilhouettePlot implements Plot {
             .curve("silhouette")
             .map(curve -> curve.scores().get(position))
             .filter(Score::isDefined)
-            .orElse(Score.of(bands.stream().mapToDouble(b -> b.size() * b.mean()).sum() / rows(bands)));
+            .orElse(
+                Score.of(bands.stream().mapToDouble(b -> b.size() * b.mean()).sum() / rows(bands)));
     boolean noiseLeftOut =
         partition.noiseRows() > 0 && bands.stream().noneMatch(b -> b.cluster() == Partition.NOISE);
     return new Figure(
@@ -80,7 +81,9 @@ final class SilhouettePlot implements Plot {
     Map<Integer, List<Double>> byCluster = new HashMap<>();
     for (int i = 0; i < rows.length; i++) {
       if (!Double.isNaN(widths[i])) {
-        byCluster.computeIfAbsent(partition.cluster(rows[i]), any -> new ArrayList<>()).add(widths[i]);
+        byCluster
+            .computeIfAbsent(partition.cluster(rows[i]), any -> new ArrayList<>())
+            .add(widths[i]);
       }
     }
     List<Band> bands = new ArrayList<>();
@@ -110,20 +113,24 @@ final class SilhouettePlot implements Plot {
     Rectangle2D area = legend.draw(canvas, whole);
     boolean named = bands.size() <= MOST_IN_ORDER;
     List<String> labels =
-        named ? bands.stream().map(band -> Clusters.label(partition, band.cluster())).toList() : List.of();
+        named
+            ? bands.stream().map(band -> Clusters.label(partition, band.cluster())).toList()
+            : List.of();
     double margin = Math.min(area.getWidth() / 4, Type.SMALL.widest(labels));
     Rectangle2D plot = Canvas.inset(area, 16, named ? 40 : 12, Frame.BOTTOM, margin + 28);
     double least =
         bands.stream().flatMap(band -> band.widths().stream()).min(Double::compare).orElseThrow();
     Axis axis = Axis.between(Math.min(0, least * 1.05), 1);
     Frame.drawBottom(canvas, plot, axis, "silhouette width");
-    canvas.upright("cluster", area.getX() + 8, plot.getCenterY(), Align.MIDDLE, Type.LABEL, Palette.INK);
+    canvas.upright(
+        "cluster", area.getX() + 8, plot.getCenterY(), Align.MIDDLE, Type.LABEL, Palette.INK);
 
     List<Rectangle2D> strips = strips(plot);
     Map<Color, Path2D> shapes = new LinkedHashMap<>();
     for (int i = 0; i < bands.size(); i++) {
       Band band = bands.get(i);
-      outline(shapes.computeIfAbsent(colour(i), any -> new Path2D.Double()), band, strips.get(i), axis);
+      outline(
+          shapes.computeIfAbsent(colour(i), any -> new Path2D.Double()), band, strips.get(i), axis);
       canvas.tip(strips.get(i), () -> describe(band));
     }
     shapes.forEach((colour, path) -> canvas.fill(path, colour));
@@ -176,7 +183,8 @@ final class SilhouettePlot implements Plot {
     return place % 2 == 0 || bands.size() > MOST_STRIPES ? Palette.BLUE : Palette.SKY;
   }
 
-  private void drawLabels(Canvas canvas, List<Rectangle2D> strips, List<String> labels, double room) {
+  private void drawLabels(
+      Canvas canvas, List<Rectangle2D> strips, List<String> labels, double room) {
     double free = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < bands.size(); i++) {
       Rectangle2D strip = strips.get(i);

@@ -16,7 +16,8 @@ public final class StudyFigures {
     }
     // If no index ever errs, they all lie on one point.
     if (study.errors().explained().get(0) > 0) {
-      figures.addAll(List.of(ScorePlot.of(study), LoadingPlot.of(study.errors()), TreePlot.of(study)));
+      figures.addAll(
+          List.of(ScorePlot.of(study), LoadingPlot.of(study.errors()), TreePlot.of(study)));
     }
     return figures;
   }

@@ -51,7 +51,7 @@ final class Svg {
     return svg.append("</g>").toString();
   }
 
-  private static String number(double value) {
+  static String number(double value) {
     return BigDecimal.valueOf(Math.round(10 * value), 1).stripTrailingZeros().toPlainString();
   }
 }

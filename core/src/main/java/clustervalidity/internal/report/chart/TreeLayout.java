@@ -1,10 +1,10 @@
 package clustervalidity.internal.report.chart;
 
-import java.util.Comparator;
 import java.awt.geom.AffineTransform;
-import java.util.Collections;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -81,8 +81,7 @@ final class TreeLayout {
     Point2D end = farthest(places.get(0), places);
     Point2D start = farthest(end, places);
     AffineTransform turn =
-        AffineTransform.getRotateInstance(
-            end.getX() - start.getX(), start.getY() - end.getY());
+        AffineTransform.getRotateInstance(end.getX() - start.getX(), start.getY() - end.getY());
     return places.stream().map(place -> turn.transform(place, null)).toList();
   }
 

@@ -56,21 +56,9 @@ public final class StudyPage {
   private static Html ranking(StudyResult study) {
     return Html.table(
         "numbers",
-        List.of("Index", "DS", "N(=)", "N(<)", "N(>)", "None", "mu", "Rank", "Top 3"),
-        study.ranking().stream().map(StudyPage::standing));
-  }
-
-  private static Html standing(Standing s) {
-    return Html.row(
-        s.id(),
-        Numbers.fixed(s.ds(), 2),
-        Words.number(s.hits()),
-        Words.number(s.under()),
-        Words.number(s.over()),
-        Words.number(s.abstained()),
-        Numbers.fixed(s.mu(), 2),
-        Numbers.fixed(s.meanRank(), 1),
-        Words.number(s.topThree()));
+        StudyWords.RANKING_HEADER,
+        study.ranking().stream()
+            .map(s -> Html.row(s.id(), StudyWords.cells(s).map(cell -> element("td", cell)))));
   }
 
   private static Html sets(StudyResult study) {

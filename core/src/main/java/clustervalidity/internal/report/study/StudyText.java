@@ -9,6 +9,7 @@ import clustervalidity.internal.study.StudyResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** A study for the terminal: the answer, the ranking, the data sets, and what else it found. */
 public final class StudyText {
@@ -50,19 +51,11 @@ public final class StudyText {
 
   private List<String> ranking() {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Index", "DS", "N(=)", "N(<)", "N(>)", "None", "mu", "Rank", "Top 3"));
+    rows.add(StudyWords.RANKING_HEADER);
     for (Standing s : result.ranking()) {
       rows.add(
-          List.of(
-              s.isIndex() ? s.id() : "(" + s.id() + ")",
-              Numbers.fixed(s.ds(), 2),
-              Words.number(s.hits()),
-              Words.number(s.under()),
-              Words.number(s.over()),
-              Words.number(s.abstained()),
-              Numbers.fixed(s.mu(), 2),
-              Numbers.fixed(s.meanRank(), 1),
-              Words.number(s.topThree())));
+          Stream.concat(Stream.of(s.isIndex() ? s.id() : "(" + s.id() + ")"), StudyWords.cells(s))
+              .toList());
     }
     return Text.table(rows, "lrrrrrrrr");
   }

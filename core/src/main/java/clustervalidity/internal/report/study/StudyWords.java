@@ -13,9 +13,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What a study found, in sentences. */
 public final class StudyWords {
+  public static final List<String> RANKING_HEADER =
+      List.of("Index", "DS", "N(=)", "N(<)", "N(>)", "None", "mu", "Rank", "Top 3");
+
   private static final double HIGH_CORRELATION = 0.9;
   private static final int PAIRS_SHOWN = 3;
   private static final int NOTES_SHOWN = 8;
@@ -175,5 +179,18 @@ public final class StudyWords {
         .skipped()
         .forEach(set -> notes.add("Skipped '" + set.name() + "': " + set.reason() + "."));
     return notes;
+  }
+
+  /** A row of the ranking, after its name. */
+  public static Stream<String> cells(Standing s) {
+    return Stream.of(
+        Numbers.fixed(s.ds(), 2),
+        Words.number(s.hits()),
+        Words.number(s.under()),
+        Words.number(s.over()),
+        Words.number(s.abstained()),
+        Numbers.fixed(s.mu(), 2),
+        Numbers.fixed(s.meanRank(), 1),
+        Words.number(s.topThree()));
   }
 }

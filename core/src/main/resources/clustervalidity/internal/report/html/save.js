@@ -23,11 +23,11 @@ async function asPngUrl(svg) {
 for (const figure of document.querySelectorAll('figure')) {
   const svg = figure.querySelector('svg');
   const name = svg.getAttribute('aria-label').toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-');
-  for (const [format, url] of [['png', asPngUrl], ['svg', asUrl]]) {
+  for (const [format, encode] of [['png', asPngUrl], ['svg', asUrl]]) {
     const button = document.createElement('button');
     button.textContent = format.toUpperCase();
     button.title = 'Save this chart as ' + button.textContent;
-    button.onclick = async () => download(await url(svg), name.slice(0, 80) + '.' + format);
+    button.onclick = async () => download(await encode(svg), name.slice(0, 80) + '.' + format);
     figure.querySelector('h3').before(button);
   }
 }

@@ -99,10 +99,8 @@ class PartsTest {
 
   @Test
   void pathsAreShortenedAndTextIsLeftAlone() {
-    assertThat(
-            LeanSvg.of(
-                "<path d='M 1 2 L 3 2 L 3 5 L 1 4 Z M 1 4 L 1.1 4'/><g><text >M 1 2 L 3 2</text></g>"))
-        .isEqualTo("<path d='M1 2H3V5L1 4ZM1 4H1.1'/><text >M 1 2 L 3 2</text>");
+    assertThat(LeanSvg.of("<path d='M1,2L3,2L3,5L1,4ZM1,4L1.1,4'/><g><text >M1,2L3,2</text></g>"))
+        .isEqualTo("<path d='m1,2h2v3l-2-1zm0,2h0.1'/><text >M1,2L3,2</text>");
   }
 
   @Test
