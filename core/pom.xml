@@ -60,5 +60,34 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <!-- Run by name, as docs/accuracy.md shows; no phase calls them. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <configuration>
+          <classpathScope>test</classpathScope>
+        </configuration>
+        <executions>
+          <execution>
+            <id>fit</id>
+            <configuration>
+              <mainClass>clustervalidity.internal.select.recommend.Fit</mainClass>
+              <arguments>
+                <argument>${project.basedir}/src/main/resources/clustervalidity/internal/select/recommend</argument>
+                <argument>${project.build.directory}/corpus</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>measure</id>
+            <configuration>
+              <mainClass>clustervalidity.internal.select.recommend.Measure</mainClass>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -6,7 +6,6 @@ import clustervalidity.data.Partition;
 import clustervalidity.data.Points;
 import clustervalidity.data.Space;
 import clustervalidity.internal.agreement.Fixtures;
-import clustervalidity.testing.Blobs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,10 +20,6 @@ public final class Samples {
     Path file = Path.of("../../shared", name);
     assumeTrue(Files.exists(file));
     return file;
-  }
-
-  public static double[][] blobs(int rows, int columns, int blobs, double spread, long seed) {
-    return Blobs.rows(rows, columns, blobs, spread, seed);
   }
 
   public static Space space(double[][] rows) {

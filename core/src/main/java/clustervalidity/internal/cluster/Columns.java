@@ -2,7 +2,7 @@ package clustervalidity.internal.cluster;
 
 import clustervalidity.internal.data.Limits;
 import clustervalidity.internal.data.Matrix;
-import java.util.Arrays;
+import clustervalidity.internal.data.Squares;
 
 /** Points kept by column, so that the JIT vectorises the distances from one point to them all. */
 final class Columns {
@@ -10,12 +10,7 @@ final class Columns {
 
   Columns(Matrix matrix) {
     Limits.checkHeap((long) Double.BYTES * matrix.rows() * matrix.columns(), "clustering");
-    columns = new double[matrix.columns()][matrix.rows()];
-    for (int i = 0; i < matrix.rows(); i++) {
-      for (int j = 0; j < columns.length; j++) {
-        columns[j][i] = matrix.value(i, j);
-      }
-    }
+    columns = matrix.byColumn();
   }
 
   double[] get(int slot) {
@@ -34,29 +29,6 @@ final class Columns {
 
   /** The squared distances from a point to the first slots, summed in the order of the columns. */
   void squaredDistances(double[] point, int slots, double[] sums) {
-    Arrays.fill(sums, 0, slots, 0);
-    int j = 0;
-    for (; j + 1 < columns.length; j += 2) {
-      addSquares(columns[j], point[j], columns[j + 1], point[j + 1], slots, sums);
-    }
-    if (j < columns.length) {
-      addSquares(columns[j], point[j], slots, sums);
-    }
-  }
-
-  private static void addSquares(double[] xs, double x, int slots, double[] sums) {
-    for (int i = 0; i < slots; i++) {
-      double dx = xs[i] - x;
-      sums[i] += dx * dx;
-    }
-  }
-
-  private static void addSquares(
-      double[] xs, double x, double[] ys, double y, int slots, double[] sums) {
-    for (int i = 0; i < slots; i++) {
-      double dx = xs[i] - x;
-      double dy = ys[i] - y;
-      sums[i] = sums[i] + dx * dx + dy * dy;
-    }
+    Squares.measure(columns, slots, point, 0, sums);
   }
 }

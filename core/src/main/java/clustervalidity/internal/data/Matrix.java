@@ -87,6 +87,17 @@ public final class Matrix implements Points {
     System.arraycopy(entries, 0, values, row * columns, columns);
   }
 
+  /** A copy with one array for each column, as {@link Squares} takes it. */
+  public double[][] byColumn() {
+    double[][] copy = new double[columns][rows];
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        copy[j][i] = value(i, j);
+      }
+    }
+    return copy;
+  }
+
   /** The squared Euclidean distance from a row to a point. */
   public double squaredDistance(int row, double[] point) {
     int start = row * columns;

@@ -1,4 +1,4 @@
-package clustervalidity.internal.geometry;
+package clustervalidity.internal.data;
 
 import java.util.Arrays;
 
@@ -7,11 +7,12 @@ import java.util.Arrays;
  * gain nothing, and bring the loop near the size at which the JIT stops vectorising it. Columns are
  * added in order, without fused multiply-add, so the results are those of the plain formula.
  */
-final class Squares {
+public final class Squares {
   private Squares() {}
 
   /** The squared distances to the point that starts at {@code point[offset]}. */
-  static void measure(double[][] columns, int count, double[] point, int offset, double[] out) {
+  public static void measure(
+      double[][] columns, int count, double[] point, int offset, double[] out) {
     Arrays.fill(out, 0, count, 0);
     int j = columns.length % 2;
     if (j == 1) {
@@ -26,7 +27,8 @@ final class Squares {
    * The distances to the first {@code targets} points. Each pair of columns serves all the points
    * while it is in the cache, which matters once the tile as a whole is not.
    */
-  static void measureRoots(double[][] columns, int count, double[][] points, int targets, double[][] out) {
+  public static void measureRoots(
+      double[][] columns, int count, double[][] points, int targets, double[][] out) {
     int j = columns.length % 2;
     for (int b = 0; b < targets; b++) {
       Arrays.fill(out[b], 0, count, 0);
@@ -43,8 +45,14 @@ final class Squares {
       if (j < columns.length) {
         rootWithTwo(columns[j], columns[j + 1], points[b][j], points[b][j + 1], out[b], count);
       } else {
-        Loops.root(out[b], count);
+        root(out[b], count);
       }
+    }
+  }
+
+  private static void root(double[] values, int count) {
+    for (int t = 0; t < count; t++) {
+      values[t] = Math.sqrt(values[t]);
     }
   }
 
@@ -64,7 +72,8 @@ final class Squares {
   }
 
   /** The last two columns come free, in the time that the square roots take. */
-  private static void rootWithTwo(double[] a, double[] b, double x, double y, double[] out, int count) {
+  private static void rootWithTwo(
+      double[] a, double[] b, double x, double y, double[] out, int count) {
     for (int t = 0; t < count; t++) {
       double u = a[t] - x;
       double v = b[t] - y;

@@ -1,6 +1,7 @@
 package clustervalidity.internal.geometry;
 
 import clustervalidity.internal.data.Matrix;
+import clustervalidity.internal.data.Squares;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -54,12 +54,6 @@ final class Loops {
     }
   }
 
-  static void root(double[] values, int count) {
-    for (int t = 0; t < count; t++) {
-      values[t] = Math.sqrt(values[t]);
-    }
-  }
-
   static void halve(double[] values, int count) {
     for (int t = 0; t < count; t++) {
       values[t] *= 0.5;

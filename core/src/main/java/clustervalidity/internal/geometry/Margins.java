@@ -3,6 +3,7 @@ package clustervalidity.internal.geometry;
 import clustervalidity.data.Partition;
 import clustervalidity.internal.data.Matrix;
 import clustervalidity.internal.data.Parallel;
+import clustervalidity.internal.data.Squares;
 import java.util.Arrays;
 
 /** How each row's distance a to its own centroid compares with b, that to the nearest other one. */

@@ -1,6 +1,5 @@
 package clustervalidity.internal.geometry;
 
-
 /** The sizes at which exact work gives way to estimates, and those at which it ends. */
 public final class Sizes {
   /** Above this many rows, the pass over pairs and the symmetry distances use a sample. */

@@ -2,6 +2,7 @@ package clustervalidity.internal.geometry;
 
 import clustervalidity.data.Distance;
 import clustervalidity.internal.data.Matrix;
+import clustervalidity.internal.data.Squares;
 import java.util.Arrays;
 
 /**

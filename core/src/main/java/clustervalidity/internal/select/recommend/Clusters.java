@@ -1,5 +1,6 @@
 package clustervalidity.internal.select.recommend;
 
+import clustervalidity.data.Distance;
 import clustervalidity.data.Partition;
 import clustervalidity.internal.data.Matrix;
 import java.util.ArrayList;
@@ -21,6 +22,9 @@ final class Clusters {
   /** Each row's squared distance to its own centroid. */
   private final double[] squares;
 
+  /** Their sum in each cluster. */
+  private final double[] sums;
+
   private final List<Border> borders = new ArrayList<>();
 
   Clusters(Matrix matrix, Partition partition) {
@@ -30,12 +34,18 @@ final class Clusters {
     centroids =
         Arrays.stream(members).map(rows -> matrix.select(rows).mean()).toArray(double[][]::new);
     squares = new double[matrix.rows()];
-    Set<Integer> seen = new HashSet<>();
+    sums = new double[k()];
     for (int c = 0; c < k(); c++) {
       for (int row : members[c]) {
         squares[row] = matrix.squaredDistance(row, centroids[c]);
+        sums[c] += squares[row];
       }
     }
+    findBorders();
+  }
+
+  private void findBorders() {
+    Set<Integer> seen = new HashSet<>();
     for (int c = 0; c < k(); c++) {
       for (int other : nearest(c)) {
         if (seen.add(Math.min(c, other) * k() + Math.max(c, other))) {
@@ -46,7 +56,7 @@ final class Clusters {
     }
   }
 
-  private static int[][] members(Partition partition) {
+  static int[][] members(Partition partition) {
     int[][] members = new int[partition.k()][];
     Arrays.setAll(members, c -> new int[partition.size(c)]);
     int[] filled = new int[partition.k()];
@@ -61,7 +71,7 @@ final class Clusters {
 
   private int[] nearest(int cluster) {
     double[] gaps = new double[k()];
-    Arrays.setAll(gaps, other -> squared(towards(cluster, other)));
+    Arrays.setAll(gaps, other -> Distance.EUCLIDEAN.between(centroids[cluster], centroids[other]));
     gaps[cluster] = Double.POSITIVE_INFINITY;
     int[] nearest = new int[Math.min(BORDERS_PER_CLUSTER, k() - 1)];
     for (int rank = 0; rank < nearest.length; rank++) {
@@ -123,50 +133,49 @@ final class Clusters {
 
   /** The mean squared distance of a cluster's rows to its centroid. */
   double variance(int cluster) {
-    double sum = 0;
-    for (int row : members[cluster]) {
-      sum += squares[row];
-    }
-    return sum / members[cluster].length;
+    return sums[cluster] / members[cluster].length;
   }
 
   /** The same over all clusters. */
   double variance() {
-    return Arrays.stream(squares).sum() / Math.max(1, partition.rows() - partition.noiseRows());
+    return Arrays.stream(sums).sum() / Math.max(1, partition.rows() - partition.noiseRows());
   }
 
-  /** The partition after joining clusters across every valley that is this high or this shallow. */
-  Partition joined(double level, double depth) {
+  /** Each cluster's group, after joining across every valley that is this high or this shallow. */
+  int[] joined(double level, double depth) {
     Groups groups = new Groups(k());
     borders.stream()
         .filter(border -> border.level() > level || border.depth() < depth)
         .forEach(border -> groups.join(border.cluster(), border.other()));
-    return Partition.of(
-        IntStream.of(partition.toArray())
-            .map(c -> c == Partition.NOISE ? c : groups.root(c))
-            .toArray());
+    return IntStream.range(0, k()).map(groups::root).toArray();
   }
 
-  /** The adjusted Rand index against other labels, in one pass. Their noise counts as a cluster. */
+  /**
+   * The adjusted Rand index against other labels, in one pass, over rows that neither calls noise.
+   */
   double agreement(Partition labels) {
-    int[] counts = new int[labels.k() + 1];
-    int[] totals = new int[labels.k() + 1];
-    double both = 0;
-    double ours = 0;
-    double theirs = 0;
+    int[] counts = new int[labels.k()];
+    int[] totals = new int[labels.k()];
+    long both = 0;
+    long ours = 0;
+    long theirs = 0;
+    long pairs = 0;
+    int counted = 0;
     for (int[] rows : members) {
+      int size = 0;
+      Arrays.fill(counts, 0);
       for (int row : rows) {
-        both += counts[labels.cluster(row) + 1]++;
-        theirs += totals[labels.cluster(row) + 1]++;
+        int label = labels.cluster(row);
+        if (label != Partition.NOISE) {
+          both += counts[label]++;
+          theirs += totals[label]++;
+          ours += size++;
+          pairs += counted++;
+        }
       }
-      for (int row : rows) {
-        counts[labels.cluster(row) + 1] = 0;
-      }
-      ours += rows.length * (rows.length - 1) / 2.0;
     }
-    double rows = partition.rows() - partition.noiseRows();
-    double chance = ours * theirs / (rows * (rows - 1) / 2);
-    double room = (ours + theirs) / 2 - chance;
+    double chance = (double) ours * theirs / pairs;
+    double room = (ours + theirs) / 2.0 - chance;
     return room > 0 ? (both - chance) / room : 0;
   }
 }

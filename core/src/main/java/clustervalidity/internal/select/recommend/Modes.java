@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
  * Persistence-based clustering in Riemannian manifolds.
  */
 final class Modes {
+  /** A row is background if its log density is this far below the median row's. */
+  private static final double SPARSE = 1.5;
+
   private final NeighbourGraph graph;
   private final double[] heights;
   private final int[] descending;
@@ -37,6 +40,21 @@ final class Modes {
       seen[row] = true;
     }
     return Partition.of(IntStream.range(0, heights.length).map(hills::root).toArray());
+  }
+
+  /** The range of the middle half of the log densities, which is small for a uniform. */
+  double spread() {
+    return heights[descending[descending.length / 4]]
+        - heights[descending[3 * descending.length / 4]];
+  }
+
+  /** The partition with the rows of the thin background marked as noise. */
+  Partition withoutBackground(Partition partition) {
+    double least = heights[descending[descending.length / 2]] - SPARSE;
+    return Partition.of(
+        IntStream.range(0, heights.length)
+            .map(row -> heights[row] < least ? Partition.NOISE : partition.cluster(row))
+            .toArray());
   }
 
   /** A hill's root is its top. */

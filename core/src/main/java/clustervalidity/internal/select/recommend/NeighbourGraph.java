@@ -4,6 +4,7 @@ import clustervalidity.data.Execution;
 import clustervalidity.data.Partition;
 import clustervalidity.internal.data.Matrix;
 import clustervalidity.internal.data.Parallel;
+import clustervalidity.internal.data.Squares;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -23,38 +24,18 @@ final class NeighbourGraph {
     degree = Math.max(1, Math.min(MOST_NEIGHBOURS, (int) Math.sqrt(rows) - 1));
     neighbours = new int[rows][degree];
     squares = new double[rows][degree];
-    double[][] columns = columns(matrix);
+    double[][] columns = matrix.byColumn();
     Parallel.forEachWith(
         execution,
         Features.STAGE,
         rows,
         () -> {
           double[] scratch = new double[rows];
-          return row -> link(row, measure(columns, matrix.row(row), scratch));
+          return row -> {
+            Squares.measure(columns, rows, matrix.row(row), 0, scratch);
+            link(row, scratch);
+          };
         });
-  }
-
-  static double[][] columns(Matrix matrix) {
-    double[][] columns = new double[matrix.columns()][matrix.rows()];
-    for (int j = 0; j < columns.length; j++) {
-      for (int i = 0; i < matrix.rows(); i++) {
-        columns[j][i] = matrix.value(i, j);
-      }
-    }
-    return columns;
-  }
-
-  /** The squared distances from a point to all rows, by column so that the loop vectorises. */
-  static double[] measure(double[][] columns, double[] point, double[] into) {
-    Arrays.fill(into, 0);
-    for (int j = 0; j < columns.length; j++) {
-      double[] column = columns[j];
-      double value = point[j];
-      for (int i = 0; i < into.length; i++) {
-        into[i] += (column[i] - value) * (column[i] - value);
-      }
-    }
-    return into;
   }
 
   private void link(int row, double[] distances) {

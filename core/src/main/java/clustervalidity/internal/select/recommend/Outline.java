@@ -27,7 +27,8 @@ final class Outline {
     outline.size();
     outline.addCurve("silhouette", Arrays.stream(silhouettes).map(width -> 8 * width).toArray());
     outline.partitions();
-    outline.hills();
+    outline.addGuesses("hills", survey.hills());
+    outline.addGuesses("mixture", survey.mixtures());
     outline.moments();
     return outline.table;
   }
@@ -55,8 +56,11 @@ final class Outline {
     addCurve("least-depth", c -> SampleFeatures.least(c, Border::depth));
     addCurve("mean-depth", c -> SampleFeatures.meanOfLeast(c, Border::depth));
     addCurve("mean-separation", c -> SampleFeatures.meanOfLeast(c, Border::separation) - 2.5);
+    addCurve("mean-valley", c -> 5 * SampleFeatures.meanOfLeast(c, border -> 1 - border.level()));
+    addCurve("deepest", c -> -SampleFeatures.least(c, border -> -border.depth()));
     addCurve("uneven", c -> 10 * (Math.log(c.k()) - Survey.entropy(c.partition())));
     addCurve("cut", c -> -Math.log(0.002 + survey.graph().cuts(c.partition()).overall()));
+    add("density:spread", 3 * survey.modes().spread());
     Clusters past = survey.sweep().get(survey.sweep().size() - 1);
     add("past:known", survey.sweep().size() - sweep.size());
     add("past:gain", 10 * lastK() * (survey.gain(past) - survey.gain(sweep.get(sweep.size() - 1))));
@@ -75,13 +79,13 @@ final class Outline {
     add(source + ":last", 3 * (best - values[values.length - 1]));
   }
 
-  private void hills() {
-    for (int h = 0; h < survey.hills().size(); h++) {
-      Partition hills = survey.hills().get(h);
-      String source = "hills-" + (h + 1);
-      add(source + ":count", Survey.entropy(hills));
-      add(source + ":to-range", 3 * (Survey.entropy(hills) - Math.log(lastK())));
-      addCurve(source, c -> 4 * c.agreement(hills));
+  private void addGuesses(String kind, List<Partition> guesses) {
+    for (int at = 0; at < guesses.size(); at++) {
+      Partition guess = guesses.get(at);
+      String source = kind + "-" + (at + 1);
+      add(source + ":count", Survey.entropy(guess));
+      add(source + ":to-range", 3 * (Survey.entropy(guess) - Math.log(lastK())));
+      addCurve(source, c -> 4 * c.agreement(guess));
     }
   }
 
@@ -90,7 +94,7 @@ final class Outline {
     Spectrum spectrum = survey.spectrum();
     int components = Math.min(COMPONENTS, spectrum.rank());
     addMoments("component", IntStream.range(0, components).mapToObj(spectrum::scores).toList());
-    addMoments("attribute", List.of(NeighbourGraph.columns(survey.matrix())));
+    addMoments("attribute", List.of(survey.matrix().byColumn()));
     Clusters first = sweep.get(0);
     double[] split =
         first.k() < 2

@@ -35,6 +35,8 @@ final class Probe {
 
   /** The partition of the sampled rows. It lacks the clusters that the sample missed. */
   Partition restrict(Partition partition) {
-    return Partition.of(IntStream.of(rows).map(partition::cluster).toArray());
+    return rows.length == partition.rows()
+        ? partition
+        : Partition.of(IntStream.of(rows).map(partition::cluster).toArray());
   }
 }

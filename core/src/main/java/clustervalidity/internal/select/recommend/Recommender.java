@@ -3,6 +3,8 @@ package clustervalidity.internal.select.recommend;
 import clustervalidity.data.Distance;
 import clustervalidity.data.Space;
 import clustervalidity.index.Index;
+import clustervalidity.internal.data.Matrix;
+import clustervalidity.internal.geometry.Series;
 import clustervalidity.internal.select.CandidateValue;
 import clustervalidity.select.Candidate;
 import clustervalidity.select.Catalogue;
@@ -33,6 +35,13 @@ public final class Recommender {
   private static final class Fitted {
     static final Network CANDIDATES = Network.read(CANDIDATE_WEIGHTS);
     static final Network OUTLINE = Network.read(OUTLINE_WEIGHTS);
+
+    static void checkInputs(Features features) {
+      if (!CANDIDATES.inputs().equals(features.candidates().names())
+          || !OUTLINE.inputs().equals(features.outline().names())) {
+        throw new IllegalStateException("the weights were fitted on other features; refit them");
+      }
+    }
   }
 
   private Recommender() {}
@@ -51,7 +60,7 @@ public final class Recommender {
     Optional<Features> features =
         isEuclidean(evidence.series().space()) ? Features.of(evidence) : Optional.empty();
     return features.isPresent()
-        ? weigh(features.get(), evidence.mayBeOne(), notes)
+        ? weigh(features.get(), evidence, notes)
         : bySilhouette(evidence, notes);
   }
 
@@ -61,7 +70,7 @@ public final class Recommender {
       notes.add(
           "no k is recommended: no partition has both two clusters and a cluster of two rows");
     } else {
-      noteEdge(peaks.get(0), evidence.series().ks(), notes);
+      noteEdge(peaks.get(0), false, evidence.series(), notes);
     }
     return peaks.stream()
         .limit(LISTED)
@@ -69,46 +78,47 @@ public final class Recommender {
         .toList();
   }
 
-  private static boolean noteEdge(int best, List<Integer> ks, List<String> notes) {
-    boolean atEdge = ks.size() > 1 && best == ks.get(ks.size() - 1);
-    if (atEdge) {
-      notes.add("the best k is the largest that was tried; widen the range of k");
+  /** Advises a wider range if there are signs of more clusters, and distinct rows to fill them. */
+  private static void noteEdge(int best, boolean seemsShort, Series series, List<String> notes) {
+    int last = series.ks().get(series.size() - 1);
+    boolean atEdge = series.size() > 1 && best == last;
+    if ((atEdge || seemsShort) && hasMoreLocations(series.space(), last)) {
+      notes.add(
+          (atEdge
+                  ? "the best k is the largest that was tried"
+                  : "the data seems to hold more clusters than were tried")
+              + "; widen the range of k");
     }
-    return atEdge;
   }
 
-  private static List<Candidate> weigh(Features features, boolean mayBeOne, List<String> notes) {
-    Table table = features.candidates();
-    if (!Fitted.CANDIDATES.inputs().equals(table.names())
-        || !Fitted.OUTLINE.inputs().equals(features.outline().names())) {
-      throw new IllegalStateException("the weights were fitted on other features; refit them");
-    }
-    double[] shares =
-        Network.softmax(
-            IntStream.range(0, table.rows()).mapToDouble(at -> odds(table.row(at))).toArray());
+  private static boolean hasMoreLocations(Space space, int k) {
+    int[] rows = IntStream.range(0, space.rows()).toArray();
+    return (space.distance().measuresValues()
+                ? Matrix.of(space.points()).distinctRows(rows, k + 1)
+                : rows)
+            .length
+        > k;
+  }
+
+  private static List<Candidate> weigh(Features features, Evidence evidence, List<String> notes) {
+    Fitted.checkInputs(features);
     double[] verdict = Network.softmax(Fitted.OUTLINE.apply(features.outline().row(0)));
-    double none = verdict[Verdict.NO_CLUSTERS.ordinal()];
-    double inRange = verdict[Verdict.IN_RANGE.ordinal()];
-    List<Candidate> ranked = new ArrayList<>();
-    IntStream.range(0, shares.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(at -> -shares[at]))
-        .limit(LISTED)
-        .forEach(
-            at ->
-                ranked.add(
-                    candidate(features.ks().get(at), inRange * shares[at], carriers(table, at))));
+    double none = verdict[Verdict.NO_CLUSTERS.output];
+    List<Candidate> ranked = new ArrayList<>(splits(features, verdict[Verdict.IN_RANGE.output]));
     Candidate best = ranked.get(0);
     // k = 1 only leads when it is likelier than all other values together.
-    boolean isOne = mayBeOne && none > 0.5;
-    if (isOne || (mayBeOne && none >= WORTH_LISTING && none < support(best))) {
+    boolean isOne = evidence.mayBeOne() && none > 0.5;
+    if (isOne || (evidence.mayBeOne() && none >= WORTH_LISTING && none < support(best))) {
       int rank = (int) ranked.stream().filter(other -> support(other) >= none).count();
       ranked.add(rank, candidate(1, none, List.of()));
     }
     if (isOne) {
       notes.add("there is no evidence of clusters; the best split has k = " + best.k());
+    } else if (none > WORTH_A_NOTE) {
+      notes.add("the evidence of any clusters is weak; the data may be one group");
     } else {
-      noteDoubts(best.k(), features.ks(), verdict, notes);
+      noteEdge(
+          best.k(), verdict[Verdict.PAST_RANGE.output] > WORTH_A_NOTE, evidence.series(), notes);
     }
     return IntStream.range(0, Math.min(LISTED, ranked.size()))
         .filter(rank -> rank < ALWAYS_LISTED || support(ranked.get(rank)) >= WORTH_LISTING)
@@ -116,12 +126,18 @@ public final class Recommender {
         .toList();
   }
 
-  private static void noteDoubts(int best, List<Integer> ks, double[] verdict, List<String> notes) {
-    if (verdict[Verdict.NO_CLUSTERS.ordinal()] > WORTH_A_NOTE) {
-      notes.add("the evidence of any clusters is weak; the data may be one group");
-    } else if (!noteEdge(best, ks, notes) && verdict[Verdict.PAST_RANGE.ordinal()] > WORTH_A_NOTE) {
-      notes.add("the data seems to hold more clusters than were tried; widen the range of k");
-    }
+  /** The likeliest partitions, which share the chance that the right k is in the range. */
+  private static List<Candidate> splits(Features features, double inRange) {
+    Table table = features.candidates();
+    double[] shares =
+        Network.softmax(
+            IntStream.range(0, table.rows()).mapToDouble(at -> odds(table.row(at))).toArray());
+    return IntStream.range(0, shares.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(at -> -shares[at]))
+        .limit(LISTED)
+        .map(at -> candidate(features.ks().get(at), inRange * shares[at], carriers(table, at)))
+        .toList();
   }
 
   private static Candidate candidate(int k, double support, List<String> carriers) {

@@ -116,8 +116,14 @@ final class SampleFeatures {
       addAgreement("hills-" + (h + 1), List.of(survey.hills().get(h)));
     }
     addAgreement("sketch-1", survey.sketches(0.75, 0.8));
-    addAgreement("sketch-2", survey.sketches(0.6, 1.5));
+    List<Partition> middle = survey.sketches(0.6, 1.5);
+    addAgreement("sketch-2", middle);
     addAgreement("sketch-3", survey.sketches(0.3, 2));
+    addAgreement("mixture-1", survey.mixtures().subList(0, 1));
+    addAgreement("mixture-2", survey.mixtures().subList(1, 2));
+    Modes modes = survey.modes();
+    addAgreement("dense-hills", List.of(modes.withoutBackground(survey.hills().get(1))));
+    addAgreement("dense-sketch", middle.stream().map(modes::withoutBackground).toList());
     List<Clusters> sweep = survey.sweep();
     double[] kept = new double[sweep.size() + 1];
     for (int at = 1; at < sweep.size(); at++) {
@@ -133,6 +139,13 @@ final class SampleFeatures {
         survey.curve(c -> guesses.stream().mapToDouble(c::agreement).sum() / guesses.size());
     table.addCurve(source, values, 0.015);
     table.add(source + ":value", at -> 10 * (1 - values[at]));
+    // Where further clusters only take noise, the first k to reach the plateau is the right one.
+    table.add(
+        source + ":to-earlier",
+        at -> (values[at] - Arrays.stream(values, 0, at).max().orElse(0)) / 0.002);
+    double count = guesses.stream().mapToDouble(Survey::entropy).sum() / guesses.size();
+    table.add(
+        source + ":finer", at -> 5 * (Survey.entropy(survey.sweep().get(at).partition()) - count));
   }
 
   private void sizes() {
@@ -146,6 +159,7 @@ final class SampleFeatures {
                     / survey.leftBy(c));
     table.add("sizes:widest", at -> widest[at] - 1);
     table.addCurve("likelihood", survey.curve(this::likelihood), 0.02);
+    table.addCurve("evidence", survey.curve(c -> survey.mixture().evidence(c.partition())), 0.02);
     table.add("data:rows", at -> Math.log(survey.matrix().rows() / 500.0));
     table.add("data:rank", at -> Math.log(survey.spectrum().rank()));
     table.add("data:dimension", at -> Math.log(survey.dimension()));

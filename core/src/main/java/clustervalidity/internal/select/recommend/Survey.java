@@ -6,14 +6,15 @@ import clustervalidity.internal.data.Matrix;
 import clustervalidity.internal.data.Parallel;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What is measured on the sampled rows.
  *
  * @param sweep the partitions, by ascending k
+ * @param mixtures the mixture's guesses, from the finest partition and from one half as fine
  * @param hills the density's hills, from the faint ones to only the prominent ones
  */
 record Survey(
@@ -21,9 +22,12 @@ record Survey(
     List<Clusters> sweep,
     NeighbourGraph graph,
     double dimension,
+    Modes modes,
     List<Partition> hills,
-    Spectrum spectrum) {
-  private static final List<Double> PROMINENCES = List.of(0.3, 0.7, 1.6);
+    Spectrum spectrum,
+    Mixture mixture,
+    List<Partition> mixtures) {
+  private static final List<Double> PROMINENCES = List.of(0.3, 0.7, 1.6, 4.0);
   private static final int SKETCHES = 3;
 
   static Survey of(Probe probe, List<Partition> partitions, Execution execution) {
@@ -37,13 +41,24 @@ record Survey(
     NeighbourGraph graph = new NeighbourGraph(matrix, execution);
     double dimension = graph.dimension(matrix.columns());
     Modes modes = new Modes(graph, dimension);
+    Spectrum spectrum = new Spectrum(matrix);
+    Mixture mixture = new Mixture(spectrum, sweep.get(sweep.size() - 1));
+    List<Partition> mixtures =
+        Parallel.map(
+            execution,
+            Features.STAGE,
+            2,
+            halved -> mixture.from(sweep.get((sweep.size() - 1) >> halved).partition()));
     return new Survey(
         matrix,
         sweep,
         graph,
         dimension,
+        modes,
         PROMINENCES.stream().map(modes::hills).toList(),
-        new Spectrum(matrix));
+        spectrum,
+        mixture,
+        mixtures);
   }
 
   double[] curve(ToDoubleFunction<Clusters> value) {
@@ -52,16 +67,39 @@ record Survey(
 
   /** The few finest partitions that are left once clusters with no real valley are joined. */
   List<Partition> sketches(double level, double depth) {
-    Stream<Partition> joined = sweep.stream().map(clusters -> clusters.joined(level, depth));
-    return joined.sorted(Comparator.comparingDouble(p -> -entropy(p))).limit(SKETCHES).toList();
+    return sweep.stream()
+        .map(clusters -> Sketch.of(clusters.partition(), clusters.joined(level, depth)))
+        .sorted(Comparator.comparingDouble(sketch -> -sketch.entropy()))
+        .limit(SKETCHES)
+        .map(sketch -> sketch.partition().get())
+        .toList();
+  }
+
+  /** A partition with its clusters joined into groups; few of them need their rows relabelled. */
+  private record Sketch(double entropy, Supplier<Partition> partition) {
+    static Sketch of(Partition partition, int[] groups) {
+      int[] sizes = new int[groups.length];
+      IntStream.range(0, groups.length).forEach(c -> sizes[groups[c]] += partition.size(c));
+      return new Sketch(
+          Survey.entropy(sizes),
+          () ->
+              Partition.of(
+                  IntStream.of(partition.toArray())
+                      .map(c -> c == Partition.NOISE ? c : groups[c])
+                      .toArray()));
+    }
   }
 
   /** The entropy of the clusters' sizes: the log of their number, if they are equal. */
   static double entropy(Partition partition) {
-    double rows = partition.rows() - partition.noiseRows();
-    return IntStream.range(0, partition.k())
-        .mapToDouble(c -> partition.size(c) / rows)
-        .map(share -> -share * Math.log(share))
+    return entropy(IntStream.range(0, partition.k()).map(partition::size).toArray());
+  }
+
+  private static double entropy(int[] sizes) {
+    double rows = IntStream.of(sizes).sum();
+    return IntStream.of(sizes)
+        .filter(size -> size > 0)
+        .mapToDouble(size -> size / rows * Math.log(rows / size))
         .sum();
   }
 

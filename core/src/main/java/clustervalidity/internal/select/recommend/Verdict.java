@@ -1,8 +1,15 @@
 package clustervalidity.internal.select.recommend;
 
-/** What the outline network tells apart, in the order of its outputs. */
+/** What the outline network tells apart. */
 enum Verdict {
-  NO_CLUSTERS,
-  IN_RANGE,
-  PAST_RANGE
+  NO_CLUSTERS(0),
+  IN_RANGE(1),
+  PAST_RANGE(2);
+
+  /** Its place among the network's outputs. */
+  final int output;
+
+  Verdict(int output) {
+    this.output = output;
+  }
 }

@@ -50,6 +50,11 @@ final class Dice {
     return at;
   }
 
+  /** One of the first options, with a chance in proportion to its weight. */
+  <T> T among(T[] options, double... weights) {
+    return options[weighted(weights)];
+  }
+
   static double[] vector(int length, DoubleSupplier entry) {
     return DoubleStream.generate(entry).limit(length).toArray();
   }

@@ -1,7 +1,5 @@
 package clustervalidity.internal.select.recommend;
 
-import clustervalidity.data.Execution;
-import clustervalidity.internal.data.Parallel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,34 +10,36 @@ import java.util.Locale;
 /** Refits the recommendation's weights on generated sets. See docs/accuracy.md. */
 public final class Fit {
   /** The sets with seeds below this are fitted on, and no others. */
-  static final int SETS = Integer.getInteger("sets", 16_000);
+  static final int SETS = 40_000;
+
+  private static final int HIDDEN_UNITS = 32;
+  private static final double DECAY = 0.1;
+  private static final int EPOCHS = 30;
 
   private Fit() {}
 
-  /** Takes the folder for the weights. */
+  /** Takes the folder for the weights, and a folder for the {@link Corpus}. */
   public static void main(String[] args) throws IOException {
     Path folder = Files.createDirectories(Path.of(args[0]));
-    List<Lesson> lessons =
-        Parallel.map(
-                Execution.defaults(), "sweeping", SETS, seed -> Lesson.of(Trial.of(seed), seed))
-            .stream()
-            .flatMap(List::stream)
-            .toList();
-    List<String> names = lessons.get(0).features().candidates().names();
-    List<Example> examples = lessons.stream().flatMap(l -> l.forCandidates().stream()).toList();
-    write(
+    List<Lesson> lessons = Corpus.lessons(SETS, Path.of(args[1]));
+    fit(
         folder.resolve(Recommender.CANDIDATE_WEIGHTS),
-        names,
-        new Trainer(names, 32, 1, 0.2).fit(examples, 30));
-    names = lessons.get(0).features().outline().names();
-    examples = lessons.stream().map(Lesson::forOutline).toList();
-    write(
+        lessons.get(0).candidates().names(),
+        lessons.stream().flatMap(lesson -> lesson.forCandidates().stream()).toList(),
+        1);
+    fit(
         folder.resolve(Recommender.OUTLINE_WEIGHTS),
-        names,
-        new Trainer(names, 24, Verdict.values().length, 0.05).fit(examples, 60));
+        lessons.get(0).outline().names(),
+        lessons.stream().map(Lesson::forOutline).toList(),
+        Verdict.values().length);
   }
 
-  static void write(Path file, List<String> inputs, float[][] weights) throws IOException {
+  private static void fit(Path file, List<String> inputs, List<Example> examples, int outputs)
+      throws IOException {
+    write(file, inputs, new Trainer(inputs, HIDDEN_UNITS, outputs, DECAY).fit(examples, EPOCHS));
+  }
+
+  private static void write(Path file, List<String> inputs, float[][] weights) throws IOException {
     List<String> lines = new ArrayList<>();
     lines.add("# Fitted on generated data; docs/accuracy.md says how. One column per hidden unit.");
     for (int j = 0; j < weights.length; j++) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The seeded data sets on which the recommendation is fitted. */
 final class Generator {
@@ -21,19 +22,21 @@ final class Generator {
   /** A set of any kind. */
   static Labelled generate(long seed) {
     Generator generator = new Generator(seed);
-    return switch (generator.dice.weighted(72, 11, 4, 13)) {
+    return switch (generator.dice.weighted(60, 14, 3.5, 11, 1.5, 10)) {
       case 0 -> generator.blobs();
       case 1 -> generator.table();
       case 2 -> generator.enclosed();
+      case 3 -> generator.figures();
+      case 4 -> generator.toy();
       default -> generator.clusterFree();
     };
   }
 
   private int size() {
-    return switch (dice.weighted(4, 18, 78)) {
+    return switch (dice.weighted(5, 23, 72)) {
       case 0 -> dice.logBetween(6, 60);
       case 1 -> dice.logBetween(60, 300);
-      default -> dice.logBetween(300, 2_000);
+      default -> dice.logBetween(250, 2_000);
     };
   }
 
@@ -117,8 +120,10 @@ final class Generator {
     int columns = Math.max(factors, dice.logBetween(4, 50));
     double[] widths = Dice.vector(k, () -> Math.exp(0.3 * dice.normal()));
     double[][] centres =
-        (dice.chance(0.5) ? Layout.SCATTERED : Layout.PACKED).centres(dice, widths, factors);
-    double gap = dice.logUniform(3, 8);
+        List.of(Layout.SCATTERED, Layout.PACKED, Layout.CHAIN)
+            .get(dice.weighted(2, 2, 1))
+            .centres(dice, widths, factors);
+    double gap = dice.logUniform(2.8, 8);
     double blur = dice.uniform(0.2, 1.3);
     double[][] loadings = new double[columns][];
     Arrays.setAll(loadings, j -> Dice.times(dice.direction(factors), dice.uniform(0.3, 1.5)));
@@ -138,7 +143,9 @@ final class Generator {
     return finished("table");
   }
 
-  /** Compact clusters inside or beside a ring, an arc or a diffuse cloud that is a class too. */
+  /**
+   * Compact clusters inside or beside a ring, an arc or a cloud that is a class too, or even noise.
+   */
   private Labelled enclosed() {
     int k = dice.between(1, 5);
     int columns = dice.chance(0.85) ? 2 : 3;
@@ -147,14 +154,15 @@ final class Generator {
     double gap = dice.logUniform(5, 14);
     double[][] centres = Layout.PACKED.centres(dice, widths, columns);
     List<Supplier<double[]>> sources = sources(k, columns);
-    Shape outer = List.of(Shape.RING, Shape.ARC, Shape.BOX, Shape.GAUSSIAN).get(dice.between(0, 3));
+    Shape outer =
+        List.of(Shape.RING, Shape.ARC, Shape.BOX, Shape.GAUSSIAN).get(dice.weighted(2, 2, 3, 1));
     Supplier<double[]> around = outer.source(dice, columns, 0.1, true);
     double reach = gap * Math.sqrt(k) * dice.uniform(0.5, 1.2);
     double share = dice.uniform(0.1, 0.4);
     for (int i = 0; i < size; i++) {
       int c = i % k;
       if (dice.chance(share)) {
-        add(Dice.times(around.get(), reach), k);
+        add(Dice.times(around.get(), reach), outer == Shape.BOX && k > 1 ? Partition.NOISE : k);
       } else {
         add(Dice.plus(Dice.times(centres[c], gap), Dice.times(sources.get(c).get(), widths[c])), c);
       }
@@ -162,9 +170,55 @@ final class Generator {
     return finished("enclosed");
   }
 
+  /** A few figures of any outline, often long or hollow, with clear space between them. */
+  private Labelled figures() {
+    int columns = dice.chance(0.8) ? 2 : 3;
+    double unequal = dice.uniform(0, 0.6);
+    double[] widths = Dice.vector(dice.logBetween(2, 10), () -> Math.exp(unequal * dice.normal()));
+    int[] sizes = sizes(dice.logBetween(200, 1_600), widths);
+    Supplier<Shape> outline = () -> dice.among(Shape.values(), 35, 25, 10, 0, 0, 5, 6, 6, 8, 5);
+    Shape usual = outline.get();
+    double mixed = dice.chance(0.5) ? 0 : 1;
+    double stretch = dice.uniform(0.2, 1.2);
+    boolean turned = dice.chance(0.5);
+    double space = dice.logUniform(0.2, 2);
+    for (int c = 0; c < widths.length; c++) {
+      Supplier<double[]> source =
+          (dice.chance(mixed) ? outline.get() : usual).source(dice, columns, stretch, turned);
+      double width = widths[c];
+      List<double[]> figure =
+          Stream.generate(source).limit(sizes[c]).map(row -> Dice.times(row, width)).toList();
+      for (double[] row : Layout.beside(dice, rows, figure, space)) {
+        add(row, c);
+      }
+    }
+    return spoiled("figures");
+  }
+
+  /** What people type to try a tool: a few whole-numbered locations, repeated or barely blurred. */
+  private Labelled toy() {
+    int columns = dice.between(1, 3);
+    double[] widths = Dice.vector(dice.between(2, 6), () -> 1);
+    double[][] centres =
+        (dice.chance(0.5) ? Layout.CHAIN : Layout.PACKED).centres(dice, widths, columns);
+    double gap = dice.between(4, 12);
+    int blur = dice.between(0, 1);
+    int size = blur == 0 ? dice.logBetween(2, 100) : dice.logBetween(2, 8);
+    for (int c = 0; c < centres.length; c++) {
+      for (int i = 0; i < size; i++) {
+        add(
+            Arrays.stream(centres[c])
+                .map(value -> Math.rint(gap * value) + dice.between(0, blur))
+                .toArray(),
+            c);
+      }
+    }
+    return finished("toy");
+  }
+
   private Labelled clusterFree() {
     int columns = dice.chance(0.2) ? dice.between(1, 3) : dice.logBetween(2, 40);
-    Shape shape = Shape.values()[dice.weighted(46, 36, 6, 6, 6)];
+    Shape shape = dice.among(Shape.values(), 46, 36, 6, 6, 6);
     double stretch = dice.chance(0.45) ? 0 : dice.uniform(0.1, 1.3);
     Supplier<double[]> source =
         shape.source(dice, columns, stretch, dice.chance(shape == Shape.BOX ? 0.25 : 0.9));

@@ -5,4 +5,5 @@ import clustervalidity.data.Partition;
 /**
  * A data set with its classes, in which noise has none. One class means that it has no clusters.
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Labelled(String kind, double[][] rows, Partition classes) {}

@@ -2,6 +2,7 @@ package clustervalidity.internal.select.recommend;
 
 import clustervalidity.data.Distance;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Where the centres of generated clusters lie. Neighbours are about one unit apart. */
@@ -21,10 +22,9 @@ enum Layout {
   NESTED;
 
   static Layout draw(Dice dice, int columns) {
-    return values()[
-        columns <= 3
-            ? dice.weighted(16, 12, 42, 11, 5, 4, 10)
-            : dice.weighted(30, 30, 27, 2, 0, 2, 9)];
+    return columns <= 3
+        ? dice.among(values(), 16, 12, 42, 11, 5, 4, 10)
+        : dice.among(values(), 30, 30, 27, 2, 0, 2, 9);
   }
 
   /** The nearest number of clusters that suits the layout. */
@@ -138,6 +138,26 @@ enum Layout {
       centres[c] = Dice.plus(centres[c - 1], Dice.times(step, 1 + dice.uniform(0, uneven)));
     }
     return centres;
+  }
+
+  /** Moves a figure ever farther from the origin, until it keeps its distance from the rows. */
+  static List<double[]> beside(
+      Dice dice, List<double[]> rows, List<double[]> figure, double space) {
+    for (double reach = 1; ; reach *= 1.1) {
+      double[] shift = Dice.times(dice.direction(figure.get(0).length), reach);
+      // A few rows of each side tell well enough.
+      boolean clear =
+          figure.stream()
+              .limit(60)
+              .map(row -> Dice.plus(row, shift))
+              .allMatch(
+                  row ->
+                      IntStream.iterate(0, i -> i < rows.size(), i -> i + 3)
+                          .allMatch(i -> Distance.EUCLIDEAN.between(row, rows.get(i)) > space));
+      if (clear) {
+        return figure.stream().map(row -> Dice.plus(row, shift)).toList();
+      }
+    }
   }
 
   /** The number of groups in a nested layout; cluster c is in group c modulo this. */

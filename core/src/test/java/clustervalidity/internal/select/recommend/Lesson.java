@@ -14,6 +14,7 @@ import clustervalidity.internal.index.Options;
 import clustervalidity.internal.select.CurveValue;
 import clustervalidity.select.Catalogue;
 import clustervalidity.select.Curve;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,17 +27,29 @@ import java.util.stream.IntStream;
  * One range of k on one generated set, with what each network should say of it.
  *
  * @param agreement each candidate's adjusted Rand index against the classes
- * @param best the highest such index over the whole sweep
  */
-record Lesson(Features features, double[] agreement, double best, Verdict verdict) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Lesson(String kind, Inputs candidates, Inputs outline, double[] agreement, Verdict verdict)
+    implements Serializable {
+  /** A {@link Table}, in a form that can be kept on disk. */
+  record Inputs(List<String> names, float[][] rows) implements Serializable {
+    static Inputs of(Table table) {
+      return new Inputs(
+          table.names().stream().map(String::intern).toList(),
+          IntStream.range(0, table.rows()).mapToObj(table::row).toArray(float[][]::new));
+    }
+  }
+
   /** Below this, no partition recovers the classes well enough for its k to be the right one. */
   private static final double RECOVERED = 0.65;
 
   /** Below this, the classes may not show in the data at all. */
   private static final double VISIBLE = 0.5;
 
-  /** Partitions that agree with the classes about equally well share the target. */
-  private static final double TIE = 0.003;
+  /** Partitions that agree with the classes almost as well as the best share some of the target. */
+  private static final double TIE = 0.005;
+
+  private static final double SHARED = 0.3;
 
   /** The default range, and at times a range that a user might give instead. */
   static List<Lesson> of(Trial trial, long seed) {
@@ -48,7 +61,7 @@ record Lesson(Features features, double[] agreement, double best, Verdict verdic
       return lessons;
     }
     Scene scene = scene(trial, trial.partitions());
-    add(lessons, scene.series(2, trial.maxK()), agreement, clustered);
+    add(lessons, scene.series(2, trial.maxK()), agreement, trial.set());
     if (dice.chance(0.4)) {
       int to = dice.logBetween(Math.min(dice.between(2, 5), trial.maxK()), trial.maxK());
       int right = clustered ? top(agreement) + 2 : to;
@@ -62,7 +75,7 @@ record Lesson(Features features, double[] agreement, double best, Verdict verdic
                 .toList();
         scene = scene(trial, given);
       }
-      add(lessons, scene.series(from, to), agreement, clustered);
+      add(lessons, scene.series(from, to), agreement, trial.set());
     }
     return lessons;
   }
@@ -96,7 +109,7 @@ record Lesson(Features features, double[] agreement, double best, Verdict verdic
     return new Scene(trial.space(), partitions, NoisePolicy.IGNORE, needs, false, Trial.ONE_THREAD);
   }
 
-  private static void add(List<Lesson> lessons, Series series, double[] byK, boolean clustered) {
+  private static void add(List<Lesson> lessons, Series series, double[] byK, Labelled set) {
     Features.of(new Evidence(series, index -> curve(index, series), Options.DEFAULTS, true))
         .ifPresent(
             features -> {
@@ -105,10 +118,11 @@ record Lesson(Features features, double[] agreement, double best, Verdict verdic
                   top(byK) + 2 > ks.get(ks.size() - 1) ? Verdict.PAST_RANGE : Verdict.IN_RANGE;
               lessons.add(
                   new Lesson(
-                      features,
+                      set.kind(),
+                      Inputs.of(features.candidates()),
+                      Inputs.of(features.outline()),
                       ks.stream().mapToDouble(k -> byK[k - 2]).toArray(),
-                      byK[top(byK)],
-                      clustered ? verdict : Verdict.NO_CLUSTERS));
+                      set.classes().k() > 1 ? verdict : Verdict.NO_CLUSTERS));
             });
   }
 
@@ -118,19 +132,29 @@ record Lesson(Features features, double[] agreement, double best, Verdict verdic
   }
 
   Optional<Example> forCandidates() {
-    if (verdict == Verdict.NO_CLUSTERS || agreement[top(agreement)] < RECOVERED) {
+    if (verdict == Verdict.NO_CLUSTERS) {
+      return Optional.of(bestSplit());
+    }
+    if (agreement[top(agreement)] < RECOVERED) {
       return Optional.empty();
     }
-    Table table = features.candidates();
-    return Optional.of(
-        new Example(
-            IntStream.range(0, table.rows()).mapToObj(table::row).toArray(float[][]::new),
-            Network.softmax(Arrays.stream(agreement).map(value -> value / TIE).toArray())));
+
+    double[] target = Dice.times(Network.softmax(Dice.times(agreement, 1 / TIE)), SHARED);
+    target[top(agreement)] += 1 - SHARED;
+    return Optional.of(new Example(candidates.rows(), target));
+  }
+
+  /** Without clusters no k is right, and the silhouette's pick stands for the best split. */
+  private Example bestSplit() {
+    int column = candidates.names().indexOf("silhouette:to-best");
+    double[] target = new double[agreement.length];
+    target[top(Arrays.stream(candidates.rows()).mapToDouble(row -> row[column]).toArray())] = 1;
+    return new Example(candidates.rows(), target);
   }
 
   Example forOutline() {
     double[] target = new double[Verdict.values().length];
-    target[verdict.ordinal()] = 1;
-    return new Example(new float[][] {features.outline().row(0)}, target);
+    target[verdict.output] = 1;
+    return new Example(outline.rows(), target);
   }
 }

@@ -6,6 +6,7 @@ import clustervalidity.data.Execution;
 import clustervalidity.data.Partition;
 import clustervalidity.data.Space;
 import clustervalidity.internal.data.Matrix;
+import clustervalidity.internal.data.Squares;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -63,7 +64,7 @@ final class QuickKMeans implements Clusterer {
 
     State(Matrix matrix) {
       this.matrix = matrix;
-      columns = NeighbourGraph.columns(matrix);
+      columns = matrix.byColumn();
       centres = new double[][] {matrix.mean()};
       labels = new int[matrix.rows()];
       squares = new double[matrix.rows()];
@@ -97,7 +98,7 @@ final class QuickKMeans implements Clusterer {
             row < labels.length - 1 && left > squares[row]; ) {
           left -= squares[row++];
         }
-        NeighbourGraph.measure(columns, matrix.row(row), scratch);
+        Squares.measure(columns, scratch.length, matrix.row(row), 0, scratch);
         double gain = 0;
         for (int i = 0; i < scratch.length; i++) {
           gain += scratch[i] < squares[i] ? squares[i] - scratch[i] : 0;
@@ -149,7 +150,8 @@ final class QuickKMeans implements Clusterer {
       int[] moved = IntStream.of(all).filter(c -> distances[c] == null).toArray();
       boolean[] hasMoved = new boolean[centres.length];
       for (int c : moved) {
-        distances[c] = NeighbourGraph.measure(columns, centres[c], new double[labels.length]);
+        distances[c] = new double[labels.length];
+        Squares.measure(columns, labels.length, centres[c], 0, distances[c]);
         hasMoved[c] = true;
       }
       for (int i = 0; i < labels.length; i++) {

@@ -3,7 +3,6 @@ package clustervalidity.internal.select.recommend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clustervalidity.cluster.Linkage;
-import clustervalidity.cluster.Samples;
 import clustervalidity.data.Distance;
 import clustervalidity.data.Execution;
 import clustervalidity.data.Partition;
@@ -14,6 +13,7 @@ import clustervalidity.internal.agreement.Fixtures;
 import clustervalidity.select.Candidate;
 import clustervalidity.select.Result;
 import clustervalidity.select.Validator;
+import clustervalidity.testing.Blobs;
 import clustervalidity.testing.ReferenceCase;
 import java.util.Arrays;
 import java.util.List;
@@ -112,7 +112,7 @@ class RecommenderTest {
   @ValueSource(ints = {0, 1, 2, 3, 4, 5})
   void advisesAWiderRangeForTwelveBlobsUpToSix(int seed) {
     Points blobs =
-        seed == 0 ? grid(600, 12, 4) : Points.of(Samples.blobs(600, 1 + seed, 12, 20, seed));
+        seed == 0 ? grid(600, 12, 4) : Points.of(Blobs.rows(600, 1 + seed, 12, 20, seed));
     Result result = DEFAULTS.maxK(6).chooseK(blobs);
     assertThat(ks(result).get(0)).isGreaterThan(1);
     assertThat(result.notes()).singleElement().asString().contains("widen the range");
@@ -126,6 +126,7 @@ class RecommenderTest {
     assertThat(result.indices().get(0).scores().get(1).isDefined()).isFalse();
     assertThat(ks(result)).startsWith(3);
     assertThat(result.recommended().get(0).carriedBy()).doesNotContain("calinski-harabasz");
+    assertThat(result.notes()).as("no k past 3 exists").noneMatch(note -> note.contains("widen"));
   }
 
   @ParameterizedTest
@@ -189,7 +190,7 @@ class RecommenderTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-12, 1e12})
   void doesNotDependOnTheUnits(double unit) {
-    double[][] rows = Samples.blobs(300, 4, 5, 2.5, 1);
+    double[][] rows = Blobs.rows(300, 4, 5, 2.5, 1);
     Validator unscaled = DEFAULTS.scaling(Scaling.NONE).clusterer(Linkage.WARD);
     Candidate plain = unscaled.chooseK(Points.of(rows)).recommended().get(0);
     Arrays.setAll(rows, row -> Dice.times(rows[row], unit));
@@ -200,6 +201,6 @@ class RecommenderTest {
 
   @Test
   void copesWithMoreColumnsThanRows() {
-    assertThat(ks(DEFAULTS.chooseK(Points.of(Samples.blobs(60, 500, 4, 1, 1))))).startsWith(4);
+    assertThat(ks(DEFAULTS.chooseK(Points.of(Blobs.rows(60, 500, 4, 1, 1))))).startsWith(4);
   }
 }

@@ -51,15 +51,6 @@ final class Trainer {
     return weights;
   }
 
-  /** The chances that a network gives to an example's outputs. */
-  static double[] chances(Network network, Example example) {
-    return Network.softmax(
-        Arrays.stream(example.rows())
-            .map(network::apply)
-            .flatMapToDouble(Arrays::stream)
-            .toArray());
-  }
-
   private void learn(Example example) {
     float[][] hidden = Arrays.stream(example.rows()).map(network::hidden).toArray(float[][]::new);
     double[] chances =
