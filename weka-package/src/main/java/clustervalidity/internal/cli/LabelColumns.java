@@ -5,12 +5,16 @@ import clustervalidity.internal.table.ReadOptions;
 import clustervalidity.internal.table.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Finds the columns of --labels and --class. With a --labels-file, labels are looked for there
  * first and classes in the data first.
  */
 final class LabelColumns {
+  /** Names that say nothing of a column: a position, or what R and this reader make up. */
+  private static final Pattern PLACEHOLDER = Pattern.compile("(?i)[xv]?\\d*");
+
   private final Arguments arguments;
   private final Inputs inputs;
   private final Table data;
@@ -59,9 +63,11 @@ final class LabelColumns {
 
   private Partition read(String column, Table first, Table second) {
     Table table = first.find(column).isEmpty() && second.find(column).isPresent() ? second : first;
-    // A namesake in the data holds labels too, unless the name is only a position, as 2 or x2.
-    if (table.equals(data) || (data.find(column).isPresent() && !column.matches("(?i)x?\\d+"))) {
+    if (table.equals(data)) {
       inData.add(column);
+    } else if (data.find(column).isPresent() && !PLACEHOLDER.matcher(column).matches()) {
+      inData.add(column);
+      notes.add("the data's own column '" + column + "' was left out: it has the labels' name");
     }
     return table.labels(column, data.rows(), notes::add);
   }
