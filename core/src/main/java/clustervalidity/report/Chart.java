@@ -1,10 +1,9 @@
 package clustervalidity.report;
 
 import clustervalidity.data.InvalidInputException;
-import clustervalidity.internal.report.chart.Figure;
 import clustervalidity.internal.report.WholeFile;
+import clustervalidity.internal.report.chart.Figure;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import javax.swing.JComponent;
@@ -49,7 +48,7 @@ public final class Chart {
           "the name '" + file + "' gives no picture format; end it in .svg or .png");
     }
     byte[] bytes = name.endsWith(".png") ? png() : svg().getBytes(StandardCharsets.UTF_8);
-WholeFile.write(file, out -> out.write(bytes));
+    WholeFile.write(file, out -> out.write(bytes));
   }
 
   /**

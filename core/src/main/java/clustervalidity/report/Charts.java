@@ -9,11 +9,11 @@ import clustervalidity.internal.report.chart.Figure;
 import clustervalidity.internal.report.chart.Figures;
 import clustervalidity.internal.report.chart.Libraries;
 import clustervalidity.internal.report.chart.NotDrawableException;
+import clustervalidity.select.Curve;
 import clustervalidity.select.Result;
 import java.util.List;
-import java.util.stream.Stream;
-import clustervalidity.select.Curve;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The charts of a result. A position is one of {@link Result#ks()}.
@@ -31,7 +31,12 @@ public final class Charts {
   /** Every chart that applies: the overviews, then those of the best few partitions. */
   public static List<Chart> all(Result result) {
     Libraries.require();
-    return Stream.concat(Figures.overviews(result, allCurves(result)).stream(), Figures.featured(result).stream().flatMap(at -> Figures.ofPartition(result, at).stream())).map(Chart::new).toList();
+    return Stream.concat(
+            Figures.overviews(result, allCurves(result)).stream(),
+            Figures.featured(result).stream()
+                .flatMap(at -> Figures.ofPartition(result, at).stream()))
+        .map(Chart::new)
+        .toList();
   }
 
   /** Every chart of one partition that applies. */
@@ -91,7 +96,9 @@ public final class Charts {
     return chart(() -> Figures.contingency(clustering, reference));
   }
 
-  private static List<Curve> allCurves(Result result) { return Stream.concat(result.indices().stream(), result.external().stream()).toList(); }
+  private static List<Curve> allCurves(Result result) {
+    return Stream.concat(result.indices().stream(), result.external().stream()).toList();
+  }
 
   private static Chart chart(Supplier<Figure> figure) {
     Libraries.require();

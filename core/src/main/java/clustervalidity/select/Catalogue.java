@@ -48,6 +48,7 @@ public final class Catalogue {
 
   /**
    * The few internal indices that are reported when none are named; the last two only in a sweep.
+   * Under any distance but the Euclidean, a few that need no centroids take their place.
    */
   public static List<Index> defaults() {
     return Stream.of(

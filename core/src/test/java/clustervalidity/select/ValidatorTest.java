@@ -141,7 +141,11 @@ class ValidatorTest {
   @Test
   void underAnotherDistanceCentroidIndicesAreUndefinedAndTheSilhouetteDecides() {
     Validator manhattan = Validator.defaults().distance(Distance.MANHATTAN);
-    Result result = manhattan.clusterer(Linkage.AVERAGE).chooseK(RUSPINI.points());
+    Result result =
+        manhattan
+            .clusterer(Linkage.AVERAGE)
+            .indices("silhouette", "davies-bouldin")
+            .chooseK(RUSPINI.points());
     assertThat(result.curve("davies-bouldin").orElseThrow().scores().get(0).reason().orElseThrow())
         .contains("Euclidean");
     assertThat(result.recommended().get(0).k())

@@ -65,6 +65,13 @@ class ChooseKTest {
         .containsExactly(IntStream.range(0, data.numInstances()).map(i -> i % k).toArray());
   }
 
+  @Test
+  void pointsToTheTabForTheKThatItsTableLeavesOut() throws Exception {
+    assertThat(choose("-max-k 20", blobs(3, 90)).toString())
+        .contains("Validity tab shows every k")
+        .doesNotContain("JSON");
+  }
+
   @ParameterizedTest
   @MethodSource("bases")
   void findsTheBlobsInDenseAndSparseData(String base) throws Exception {

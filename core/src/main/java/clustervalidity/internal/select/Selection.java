@@ -1,5 +1,6 @@
 package clustervalidity.internal.select;
 
+import clustervalidity.data.Distance;
 import clustervalidity.data.InvalidInputException;
 import clustervalidity.index.Index;
 import clustervalidity.internal.agreement.ExternalIndices;
@@ -10,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Which indices a run reports. */
-final class Selection {
+public final class Selection {
+  private static final List<String> ANY_DISTANCE =
+      List.of("silhouette", "gdi11", "gdi31", "c-index", "mcclain-rao", "point-biserial");
+
   private Selection() {}
 
   static List<Index> of(Settings settings, boolean sweep) {
@@ -19,7 +23,7 @@ final class Selection {
       settings.indices.forEach(index -> chosen.putIfAbsent(index.id(), index));
     }
     if (settings.indices == null || settings.allIndices) {
-      (settings.allIndices ? Catalogue.internal() : defaults(sweep))
+      (settings.allIndices ? Catalogue.internal() : defaults(settings.distance, sweep))
           .forEach(index -> chosen.putIfAbsent(index.id(), index));
       if (settings.reference != null) {
         ExternalIndices.all().forEach(index -> chosen.putIfAbsent(index.id(), index));
@@ -39,8 +43,11 @@ final class Selection {
     return List.copyOf(chosen.values());
   }
 
-  /** Without a sweep, an index that needs one could only say so. */
-  private static List<Index> defaults(boolean sweep) {
+  /** The default internal indices that can have a value under this distance, in a sweep or not. */
+  public static List<Index> defaults(Distance distance, boolean sweep) {
+    if (!distance.equals(Distance.EUCLIDEAN)) {
+      return ANY_DISTANCE.stream().map(Catalogue::get).toList();
+    }
     return Catalogue.defaults().stream()
         .filter(index -> sweep || !index.needs().contains(Need.NEIGHBOURS.words()))
         .toList();

@@ -78,6 +78,14 @@ final class Validators {
         distance = Optional.of(distance.orElse(weka.distance()));
         validator = validator.notes(weka.notes(scaling.get(), distance.get(), pca));
       }
+    } else if (arguments.takes(Flag.CLUSTERER)
+        && !distance.orElse(Distance.EUCLIDEAN).equals(Distance.EUCLIDEAN)) {
+      validator =
+          validator
+              .clusterer(Linkage.AVERAGE)
+              .notes(
+                  List.of(
+                      "k-means needs the Euclidean distance, so average linkage was used; --clusterer chooses another"));
     }
     set(scaling, Validator::scaling);
     set(distance, Validator::distance);

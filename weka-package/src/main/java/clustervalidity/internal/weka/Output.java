@@ -31,7 +31,7 @@ public final class Output {
   /** The core's notes name the command's flags and formats. */
   public static String inWekasWords(String text) {
     return text.replace("--exact", "'exact'")
-        .replace("JSON and CSV hold every k", "The Explorer's Validity tab shows every k");
+        .replace("JSON, CSV and the HTML report hold", "The Explorer's Validity tab shows");
   }
 
   public static String notes(List<String> notes) {

@@ -35,6 +35,15 @@ class ChooseKCommandTest {
   }
 
   @Test
+  void anotherDistanceBringsAClustererAndIndicesThatCanUseIt() {
+    JsonNode result = cvi("choose-k --format json --distance manhattan", RUSPINI).json();
+    assertThat(result.at("/settings/clusterer").asText()).isEqualTo("average");
+    assertThat(result.get("notes").toString()).contains("average linkage was used");
+    assertThat(result.at("/recommended/0/k").asInt()).isEqualTo(4);
+    assertThat(result.get("indices")).isNotEmpty().noneMatch(index -> index.has("undefined"));
+  }
+
+  @Test
   void everyFlagReachesTheResult() {
     JsonNode settings =
         cvi(

@@ -1,9 +1,7 @@
 package clustervalidity.internal.elki.options;
 
-import clustervalidity.data.Distance;
 import clustervalidity.data.InvalidInputException;
 import clustervalidity.index.Index;
-import clustervalidity.internal.geometry.Need;
 import clustervalidity.select.Catalogue;
 import elki.utilities.optionhandling.OptionID;
 import elki.utilities.optionhandling.WrongParameterValueException;
@@ -34,10 +32,8 @@ public final class IndexChoice {
           "csi");
 
   /** Most of the usual defaults need centroids, which only the Euclidean distance has. */
-  private static final List<String> ANY_DISTANCE =
-      List.of("silhouette", "gdi11", "gdi31", "c-index", "mcclain-rao", "point-biserial");
-
   private final boolean external;
+
   private List<String> words = List.of(DEFAULT);
 
   private IndexChoice(boolean external) {
@@ -118,15 +114,5 @@ public final class IndexChoice {
 
   public static List<Index> externalDefaults() {
     return EXTERNAL.stream().map(Catalogue::get).toList();
-  }
-
-  /** The default internal indices that can have a value under this distance, in a sweep or not. */
-  public static List<Index> internalDefaults(Distance distance, boolean sweep) {
-    if (!distance.equals(Distance.EUCLIDEAN)) {
-      return ANY_DISTANCE.stream().map(Catalogue::get).toList();
-    }
-    return Catalogue.defaults().stream()
-        .filter(index -> sweep || !index.needs().contains(Need.NEIGHBOURS.words()))
-        .toList();
   }
 }

@@ -8,6 +8,7 @@ import clustervalidity.internal.data.Words;
 import clustervalidity.internal.elki.options.IndexChoice;
 import clustervalidity.internal.elki.options.Measure;
 import clustervalidity.internal.elki.options.ProgressLog;
+import clustervalidity.internal.select.Selection;
 import clustervalidity.select.Curve;
 import clustervalidity.select.Result;
 import clustervalidity.select.Validator;
@@ -78,7 +79,7 @@ public final class InternalScoring extends Scoring {
         .map(Swept::result)
         .filter(sweep -> Assessment.distanceOf(sweep).equals(distance))
         .map(sweep -> sweep.indices().stream().map(Curve::index).toList())
-        .orElseGet(() -> IndexChoice.internalDefaults(distance, assessment.swept().isPresent()));
+        .orElseGet(() -> Selection.defaults(distance, assessment.swept().isPresent()));
   }
 
   /** Scores the whole sweep, which some indices need, but nothing that ChooseK already has. */

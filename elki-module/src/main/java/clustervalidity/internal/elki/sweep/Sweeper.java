@@ -12,6 +12,7 @@ import clustervalidity.internal.elki.options.ProgressLog;
 import clustervalidity.internal.elki.results.Assessment;
 import clustervalidity.internal.elki.results.Results;
 import clustervalidity.internal.elki.results.Swept;
+import clustervalidity.internal.select.Selection;
 import clustervalidity.select.Result;
 import clustervalidity.select.Validator;
 import elki.data.Clustering;
@@ -47,7 +48,7 @@ public record Sweeper(
           limited(measure.validator(progress))
               .distance(distance)
               .clusterer(clusterer)
-              .indices(indices.resolve(IndexChoice.internalDefaults(distance, true)))
+              .indices(indices.resolve(Selection.defaults(distance, true)))
               .chooseK(data.vectors());
       Optional<Runs> elki = Optional.ofNullable(runs);
       result = Results.reworded(result, measure, elki.flatMap(Runs::failure).stream().toList());
