@@ -123,7 +123,6 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
-            <useModulePath>false</useModulePath>
             <compilerArgs>
               <!-- Linking each string concatenation at run time costs a short command 0.1 s. -->
               <arg>-XDstringConcat=inline</arg>
@@ -227,12 +226,14 @@
     <!-- Error Prone on all code, NullAway on the source; any warning fails the build. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
               <annotationProcessorPaths>
                 <path>
