@@ -13,7 +13,7 @@ import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** The file of --assign: the input's rows, and a last column with clusters numbered from 1. */
+/** The file of --assign: the input's rows, and a last column with the clusters as reports name them. */
 final class Assignments {
   private Assignments() {}
 
@@ -34,7 +34,7 @@ final class Assignments {
         cells[column] = table.isNumber(row, column) ? text : Csv.text(text);
       }
       int cluster = partition.cluster(row);
-      cells[columns] = Integer.toString(cluster == Partition.NOISE ? cluster : cluster + 1);
+      cells[columns] = cluster == Partition.NOISE ? "-1" : partition.label(cluster).toString();
       csv.writeRecord(cells);
     }
     csv.flush();

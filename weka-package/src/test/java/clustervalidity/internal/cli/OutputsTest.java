@@ -43,11 +43,11 @@ class OutputsTest {
         .isEqualTo(
             """
             <b>width</b>,'=name,Cluster,cluster_2
-            -1.5,'=1+1,a,1
-            -2,"a,b",a,1
-            10,'@größe,b,2
+            -1.5,'=1+1,a,0
+            -2,"a,b",a,0
+            10,'@größe,b,1
             11,"two
-            lines",b,2
+            lines",b,1
             """);
   }
 
@@ -57,7 +57,7 @@ class OutputsTest {
     piped(Blobs.csv(300, 2, 1), "choose-k - --k ..6 --assign", out).text();
     assertThat(Files.readAllLines(out).stream().skip(1))
         .hasSize(300)
-        .allMatch(row -> row.endsWith(",1"));
+        .allMatch(row -> row.endsWith(",0"));
   }
 
   @Test
