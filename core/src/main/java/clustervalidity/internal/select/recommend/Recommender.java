@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 
 /**
  * Ranks the values of k. One small network shares the support among the partitions; another says
- * how much of it belongs to "no clusters" and to a k past the range.
+ * how much of it belongs to "no clusters", to a k past the range, and to clusters that no partition
+ * finds.
  */
 public final class Recommender {
   static final String CANDIDATE_WEIGHTS = "candidates.txt";
@@ -116,6 +117,9 @@ public final class Recommender {
       notes.add("there is no evidence of clusters; the best split has k = " + best.k());
     } else if (none > WORTH_A_NOTE) {
       notes.add("the evidence of any clusters is weak; the data may be one group");
+    } else if (verdict[Verdict.MISSED.output] > 0.5) {
+      notes.add(
+          "the data seems to hold clusters of a shape that this clusterer cannot find; try another");
     } else {
       noteEdge(
           best.k(), verdict[Verdict.PAST_RANGE.output] > WORTH_A_NOTE, evidence.series(), notes);

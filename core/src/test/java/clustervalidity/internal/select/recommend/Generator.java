@@ -22,12 +22,13 @@ final class Generator {
   /** A set of any kind. */
   static Labelled generate(long seed) {
     Generator generator = new Generator(seed);
-    return switch (generator.dice.weighted(60, 14, 3.5, 11, 1.5, 10)) {
+    return switch (generator.dice.weighted(58, 14, 3.5, 11, 1.5, 3, 9)) {
       case 0 -> generator.blobs();
       case 1 -> generator.table();
       case 2 -> generator.enclosed();
       case 3 -> generator.figures();
       case 4 -> generator.toy();
+      case 5 -> generator.threads();
       default -> generator.clusterFree();
     };
   }
@@ -193,6 +194,36 @@ final class Generator {
       }
     }
     return spoiled("figures");
+  }
+
+  /** Thin curves that wind around each other, so that no straight cut parts them. */
+  private Labelled threads() {
+    int k = dice.chance(0.6) ? 2 : dice.between(3, 4);
+    int kind = dice.weighted(4, 2, 2, 2);
+    double blur = dice.uniform(0.01, 0.09);
+    double turns = dice.uniform(0.7, 1.6);
+    double core = dice.uniform(0, 1.5);
+    int size = dice.logBetween(120 * k, 1_600);
+    for (int i = 0; i < size; i++) {
+      int c = i % k;
+      double t = dice.uniform(0, 1);
+      double[] point =
+          switch (kind) {
+            case 0 -> polar(core + c, 2 * Math.PI * t);
+            case 1 -> polar(0.3 * k + k * turns * t, 2 * Math.PI * (turns * t + (double) c / k));
+            case 2 ->
+                Dice.plus(
+                    polar(1, Math.PI * (t + c)),
+                    new double[] {1.1 * c + c / 2 * 0.6, c % 2 * 0.45});
+            default -> new double[] {6 * t, c + 0.5 * core * Math.sin(2 * Math.PI * turns * t)};
+          };
+      add(Dice.plus(point, Dice.vector(2, () -> blur * dice.normal())), c);
+    }
+    return finished("threads");
+  }
+
+  private static double[] polar(double radius, double angle) {
+    return new double[] {radius * Math.cos(angle), radius * Math.sin(angle)};
   }
 
   /** What people type to try a tool: a few whole-numbered locations, repeated or barely blurred. */

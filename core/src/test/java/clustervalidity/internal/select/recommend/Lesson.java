@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * @param agreement each candidate's adjusted Rand index against the classes
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Lesson(String kind, Inputs candidates, Inputs outline, double[] agreement, Verdict verdict)
+record Lesson(Inputs candidates, Inputs outline, double[] agreement, Verdict verdict)
     implements Serializable {
   /** A {@link Table}, in a form that can be kept on disk. */
   record Inputs(List<String> names, float[][] rows) implements Serializable {
@@ -57,7 +57,7 @@ record Lesson(String kind, Inputs candidates, Inputs outline, double[] agreement
     List<Lesson> lessons = new ArrayList<>();
     double[] agreement = agreement(trial);
     boolean clustered = trial.set().classes().k() > 1;
-    if (clustered && agreement[top(agreement)] < VISIBLE) {
+    if (clustered && agreement[top(agreement)] < VISIBLE && !trial.set().isPlain()) {
       return lessons;
     }
     Scene scene = scene(trial, trial.partitions());
@@ -114,16 +114,24 @@ record Lesson(String kind, Inputs candidates, Inputs outline, double[] agreement
         .ifPresent(
             features -> {
               List<Integer> ks = features.ks();
-              Verdict verdict =
-                  top(byK) + 2 > ks.get(ks.size() - 1) ? Verdict.PAST_RANGE : Verdict.IN_RANGE;
+
               lessons.add(
                   new Lesson(
-                      set.kind(),
                       Inputs.of(features.candidates()),
                       Inputs.of(features.outline()),
                       ks.stream().mapToDouble(k -> byK[k - 2]).toArray(),
-                      set.classes().k() > 1 ? verdict : Verdict.NO_CLUSTERS));
+                      verdict(set, byK, ks.get(ks.size() - 1))));
             });
+  }
+
+  private static Verdict verdict(Labelled set, double[] byK, int lastK) {
+    if (set.classes().k() < 2) {
+      return Verdict.NO_CLUSTERS;
+    }
+    if (byK[top(byK)] < VISIBLE) {
+      return Verdict.MISSED;
+    }
+    return top(byK) + 2 > lastK ? Verdict.PAST_RANGE : Verdict.IN_RANGE;
   }
 
   private static Curve curve(Index index, Series series) {

@@ -136,6 +136,19 @@ class RecommenderTest {
   }
 
   @Test
+  void seesRingsThatOnlySomeClusterersCanFind() {
+    Dice dice = new Dice(1);
+    Points rings =
+        Points.of(
+            IntStream.range(0, 600)
+                .mapToObj(
+                    row -> Dice.times(dice.direction(2), 4 + 6 * (row % 2) + 0.3 * dice.normal()))
+                .toArray(double[][]::new));
+    assertThat(ks(DEFAULTS.clusterer(Linkage.SINGLE).chooseK(rings))).startsWith(2);
+    assertThat(DEFAULTS.chooseK(rings).notes()).singleElement().asString().contains("cannot find");
+  }
+
+  @Test
   void copesWithSixRows() {
     Points points = Fixtures.line(0, 1, 6, 7, 12, 13);
     assertThat(ks(DEFAULTS.scaling(Scaling.NONE).maxK(4).chooseK(points))).startsWith(3);

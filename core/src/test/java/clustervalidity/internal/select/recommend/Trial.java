@@ -25,7 +25,7 @@ record Trial(Labelled set, Space space, int maxK, List<Partition> partitions) {
     Space space = Space.of(Points.of(set.rows()), scaling, Distance.EUCLIDEAN);
     Clusterer clusterer =
         List.of(new QuickKMeans(), Linkage.WARD, Linkage.AVERAGE, Linkage.COMPLETE, Linkage.SINGLE)
-            .get(dice.weighted(86, 7, 3, 2.5, 1.5));
+            .get(dice.weighted(86, 7, 3, 2.5, set.isPlain() ? 30 : 1.5));
     int rows = space.rows();
     int wanted = Sweep.defaultMaxK(rows);
     if (rows < 100 && dice.chance(0.5)) {
