@@ -100,10 +100,19 @@ public final class Matrix implements Points {
 
   /** The squared Euclidean distance from a row to a point. */
   public double squaredDistance(int row, double[] point) {
+    return squaredDistance(row, point, 0);
+  }
+
+  /** The same between two rows. */
+  public double squaredDistance(int row, int other) {
+    return squaredDistance(row, values, other * columns);
+  }
+
+  private double squaredDistance(int row, double[] point, int offset) {
     int start = row * columns;
     double sum = 0;
     for (int j = 0; j < columns; j++) {
-      double difference = values[start + j] - point[j];
+      double difference = values[start + j] - point[offset + j];
       sum += difference * difference;
     }
     return sum;

@@ -50,6 +50,12 @@ public final class Parallel {
     return IntStream.range(0, tasks).mapToObj(results::get).toList();
   }
 
+  /** The execution of one of several equal parts, whose progress counts towards the whole. */
+  public static Execution part(Execution execution, int part, int parts) {
+    return execution.withProgress(
+        (stage, fraction) -> execution.report(stage, (part + fraction) / parts));
+  }
+
   /** Throws if this thread was asked to stop, and leaves its flag set. */
   public static void checkInterrupt() {
     if (Thread.currentThread().isInterrupted()) {

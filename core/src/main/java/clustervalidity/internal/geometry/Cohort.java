@@ -136,7 +136,6 @@ final class Cohort {
               + " rows; without --exact it is estimated");
     }
     return List.of(
-        Ranks.exact(
-            cloud, partitions, needs, centroids, execution, RankPass.slabSize(cloud, execution)));
+        Ranks.exact(cloud, partitions, needs, centroids, execution, RankPass.slabSize()));
   }
 }

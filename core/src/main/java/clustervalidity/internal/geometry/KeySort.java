@@ -12,24 +12,21 @@ final class KeySort {
   private static final int WIDEST_DIGIT = 9;
   private static final int SMALL = 24;
 
-  long[] keys;
-  int[] items;
+  final long[] keys;
+  final int[] items;
   int count;
 
   private long[] spareKeys = new long[0];
   private int[] spareItems = new int[0];
 
+  /**
+   * Each level's buckets, kept because fresh memory is slow to touch. A level takes 5 bits or more.
+   */
+  private final int[][] endsByLevel = new int[Long.SIZE / 5 + 2][0];
+
   KeySort(int capacity) {
     keys = new long[capacity];
     items = new int[capacity];
-  }
-
-  /** Makes room for so many more. */
-  void reserve(int more) {
-    if (count + more > keys.length) {
-      keys = Arrays.copyOf(keys, count + more + count / 8);
-      items = Arrays.copyOf(items, keys.length);
-    }
   }
 
   /** Scratch space as long as the items, free between sorts. */
@@ -42,10 +39,10 @@ final class KeySort {
   }
 
   void sort() {
-    sort(0, count, spareItems());
+    sort(0, count, 0, spareItems());
   }
 
-  private void sort(int from, int to, int[] spare) {
+  private void sort(int from, int to, int level, int[] spare) {
     Parallel.checkInterrupt();
     long min = Long.MAX_VALUE;
     long max = 0;
@@ -59,13 +56,16 @@ final class KeySort {
     int size = to - from;
     int digit = size <= 1 << 15 ? 32 - Integer.numberOfLeadingZeros(size) : WIDEST_DIGIT;
     int shift = Math.max(0, 64 - Long.numberOfLeadingZeros(max - min) - digit);
-    int[] ends = distribute(from, to, min, shift, (int) ((max - min) >>> shift) + 1, spare);
+    int buckets = (int) ((max - min) >>> shift) + 1;
+    int[] ends = cleared(level, buckets);
+    distribute(from, to, min, shift, ends, buckets, spare);
     int start = from;
     int unsorted = from;
-    for (int end : ends) {
+    for (int b = 0; b < buckets; b++) {
+      int end = ends[b];
       if (end - start > SMALL) {
         insertionSort(unsorted, start);
-        sort(start, end, spare);
+        sort(start, end, level + 1, spare);
         unsorted = end;
       }
       start = end;
@@ -73,8 +73,17 @@ final class KeySort {
     insertionSort(unsorted, to);
   }
 
-  private int[] distribute(int from, int to, long min, int shift, int buckets, int[] spare) {
-    int[] free = new int[buckets];
+  private int[] cleared(int level, int buckets) {
+    if (endsByLevel[level].length < buckets) {
+      endsByLevel[level] = new int[2 * buckets];
+    }
+    Arrays.fill(endsByLevel[level], 0, buckets, 0);
+    return endsByLevel[level];
+  }
+
+  /** Leaves the end of each bucket in {@code free}. */
+  private void distribute(
+      int from, int to, long min, int shift, int[] free, int buckets, int[] spare) {
     for (int at = from; at < to; at++) {
       free[(int) ((keys[at] - min) >>> shift)]++;
     }
@@ -90,7 +99,6 @@ final class KeySort {
     }
     System.arraycopy(spareKeys, from, keys, from, to - from);
     System.arraycopy(spare, from, items, from, to - from);
-    return free;
   }
 
   /** Over a run of small buckets, where no key is far from its place. */

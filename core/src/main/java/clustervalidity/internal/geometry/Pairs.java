@@ -2,6 +2,7 @@ package clustervalidity.internal.geometry;
 
 import clustervalidity.data.Execution;
 import clustervalidity.data.Partition;
+import clustervalidity.internal.data.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +54,7 @@ public final class Pairs {
           group.stream().map(partition -> table(sample, partition, needs)).toList();
       new PairPass(cloud, groups.get(g), sample.rows(), needs)
           .run(
-              part(execution, g, groups.size()),
+              Parallel.part(execution, g, groups.size()),
               (first, count, byCluster, squares) -> {
                 for (int p = 0; p < group.size(); p++) {
                   Reach[] clusters = byCluster[p];
@@ -77,11 +78,6 @@ public final class Pairs {
     return needs.contains(Need.PAIR_TABLE) && PairTable.fits(sample, partition)
         ? Optional.of(new PairTable(sample, partition, needs.contains(Need.PAIR_MAXIMA)))
         : Optional.empty();
-  }
-
-  private static Execution part(Execution execution, int part, int parts) {
-    return execution.withProgress(
-        (stage, fraction) -> execution.report(stage, (part + fraction) / parts));
   }
 
   Pairs replicate(int replicate) {

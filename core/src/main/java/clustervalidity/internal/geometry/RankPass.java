@@ -2,97 +2,119 @@ package clustervalidity.internal.geometry;
 
 import clustervalidity.data.Execution;
 import clustervalidity.internal.data.Parallel;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.TreeSet;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One ordering of all distances, for every rank index and partition, in bounded memory. The range
- * of distances is cut into slabs; for each, all distances are measured again, and those that fall
- * in it are sorted and read. Measuring is so much cheaper than sorting that little is lost.
+ * One ordering of all distances, for every rank index and partition, in bounded memory. A slab of
+ * the {@link PairOrder} is held at a time, without its distances: measuring them again, for a block
+ * small enough to sort in the cache, costs less than storing them.
  */
 final class RankPass {
-  private static final int TILE = 1_024;
-  private static final int BYTES_PER_PAIR = 24;
-  private static final int SMALLEST_SLAB = 1 << 16;
-  private static final int LARGEST_SLAB = 1 << 24;
-  private static final int DRAWS_PER_SLAB = 1_024;
+  static final String STAGE = "Ranking distances";
+
+  private static final int BLOCK = 1 << 15;
+
+  /** More would scatter the writes over too many pages. */
+  private static final int MOST_BUCKETS = 4_096;
+
+  private static final int LARGEST_SLAB = 1 << 28;
   private static final double[] UNWEIGHTED = new double[0];
+
+  /** A bucket, or a piece of one whose distances are all equal. */
+  private record Block(long start, int size) {
+    long end() {
+      return start + size;
+    }
+  }
 
   private final Cloud cloud;
   private final List<SortedPairs.Reader> readers;
   private final int slabSize;
-  private final int[] rows;
-  private final long[] bounds;
-
-  /** One for each reader, so that a slab can follow the one before it down the readers. */
-  private final List<Turns> turns;
 
   RankPass(Cloud cloud, List<SortedPairs.Reader> readers, int slabSize) {
     this.cloud = cloud;
     this.readers = readers;
     this.slabSize = slabSize;
-    this.rows = IntStream.range(0, cloud.rows()).toArray();
-    this.bounds = bounds(cloud, slabSize);
-    this.turns = Stream.generate(Turns::new).limit(readers.size()).toList();
   }
 
-  /**
-   * Slabs that keep every thread busy within a third of the heap. The results do not depend on it.
-   */
-  static int slabSize(Cloud cloud, Execution execution) {
-    long affordable = Runtime.getRuntime().maxMemory() / 3 / BYTES_PER_PAIR / execution.threads();
-    long balanced = pairs(cloud) / (6L * execution.threads()) + 1;
-    return (int) Math.max(SMALLEST_SLAB, Math.min(LARGEST_SLAB, Math.min(affordable, balanced)));
-  }
-
-  private static long pairs(Cloud cloud) {
-    return cloud.rows() * (cloud.rows() - 1L) / 2;
-  }
-
-  /** Quantiles of some distances. A value too common for a slab gets a slab to itself. */
-  private static long[] bounds(Cloud cloud, int slabSize) {
-    int slabs = (int) ((pairs(cloud) - 1) / slabSize + 1);
-    long[] drawn = new long[slabs == 1 ? 0 : slabs * DRAWS_PER_SLAB];
-    SplittableRandom random = new SplittableRandom(0);
-    for (int d = 0; d < drawn.length; d++) {
-      int row = random.nextInt(cloud.rows());
-      drawn[d] =
-          SortedPairs.key(
-              cloud.distance(row, (row + random.nextInt(1, cloud.rows())) % cloud.rows()));
-    }
-    Arrays.sort(drawn);
-    TreeSet<Long> bounds = new TreeSet<>(List.of(0L, Long.MAX_VALUE));
-    int near = DRAWS_PER_SLAB / 16;
-    for (int d = DRAWS_PER_SLAB; d < drawn.length; d += DRAWS_PER_SLAB) {
-      bounds.add(drawn[d]);
-      if (drawn[d - near] == drawn[d] || drawn[d + near] == drawn[d]) {
-        bounds.add(drawn[d] + 1);
-      }
-    }
-    return bounds.stream().mapToLong(Long::longValue).toArray();
+  /** The pairs that fit a third of the heap. The results do not depend on it. */
+  static int slabSize() {
+    return (int) Math.min(LARGEST_SLAB, Runtime.getRuntime().maxMemory() / 3 / Integer.BYTES);
   }
 
   void run(Execution execution) {
-    Parallel.forEachWith(execution, "Ranking distances", bounds.length - 1, Worker::new);
+    long pairs = cloud.rows() * (cloud.rows() - 1L) / 2;
+    int blockSize = Math.min(BLOCK, slabSize);
+    Buckets buckets = new Buckets(cloud, (int) Math.min(MOST_BUCKETS, pairs / blockSize + 1));
+    PairOrder order = new PairOrder(cloud, buckets, Parallel.part(execution, 0, 5));
+    List<List<Block>> slabs = slabs(blocks(buckets, order, blockSize));
+    int[] held = new int[slabs.stream().mapToInt(RankPass::size).max().orElseThrow()];
+    Execution rest =
+        execution.withProgress((stage, done) -> execution.report(stage, 0.2 + 0.8 * done));
+    for (int s = 0; s < slabs.size(); s++) {
+      List<Block> slab = slabs.get(s);
+      order.write(
+          slab.get(0).start(), size(slab), held, Parallel.part(rest, 2 * s, 2 * slabs.size()));
+      // One for each reader, so that a block can follow the one before it down the readers.
+      List<Turns> turns = Stream.generate(Turns::new).limit(readers.size()).toList();
+      Parallel.forEachWith(
+          Parallel.part(rest, 2 * s + 1, 2 * slabs.size()),
+          STAGE,
+          slab.size(),
+          () -> new Sorter(slab, held, turns));
+    }
     readers.forEach(SortedPairs.Reader::finish);
   }
 
-  private final class Worker implements IntConsumer {
-    private final Tile tile = new Tile(cloud, Math.min(TILE, rows.length));
-    private final double[] distances = new double[TILE];
-    private final int[] slots = new int[TILE];
-    private final KeySort slab = new KeySort(slabSize + slabSize / 8);
+  private static List<Block> blocks(Buckets buckets, PairOrder order, int blockSize) {
+    List<Block> blocks = new ArrayList<>();
+    for (int bucket = 0; bucket < buckets.count(); bucket++) {
+      long end = order.start(bucket + 1);
+      long step = buckets.holdsOneValue(bucket) ? blockSize : end;
+      for (long start = order.start(bucket); start < end; start += step) {
+        blocks.add(new Block(start, (int) Math.min(step, end - start)));
+      }
+    }
+    return blocks;
+  }
+
+  private List<List<Block>> slabs(List<Block> blocks) {
+    List<List<Block>> slabs = new ArrayList<>();
+    int first = 0;
+    for (int next = 1; next <= blocks.size(); next++) {
+      if (next == blocks.size() || blocks.get(next).end() - blocks.get(first).start() > slabSize) {
+        slabs.add(blocks.subList(first, next));
+        first = next;
+      }
+    }
+    return slabs;
+  }
+
+  private static int size(List<Block> slab) {
+    return slab.stream().mapToInt(Block::size).sum();
+  }
+
+  private final class Sorter implements IntConsumer {
+    private final List<Block> slab;
+    private final int[] held;
+    private final List<Turns> turns;
+    private final KeySort sort;
+
+    Sorter(List<Block> slab, int[] held, List<Turns> turns) {
+      this.slab = slab;
+      this.held = held;
+      this.turns = turns;
+      sort = new KeySort(slab.stream().mapToInt(Block::size).max().orElseThrow());
+    }
 
     @Override
     public void accept(int task) {
       try {
-        collect(task);
-        slab.sort();
+        measure(slab.get(task));
+        sort.sort();
         SortedPairs block = unpack();
         for (int r = 0; r < readers.size(); r++) {
           SortedPairs.Reader reader = readers.get(r);
@@ -105,61 +127,26 @@ final class RankPass {
       }
     }
 
-    private void collect(int task) {
-      long low = bounds[task];
-      long width = bounds[task + 1] - low;
-      for (int start = 0; start < rows.length; start += TILE) {
-        int count = Math.min(TILE, rows.length - start);
-        tile.load(rows, start, count);
-        for (int target = 0; target < start + count - 1; target++) {
-          Parallel.checkInterrupt();
-          if (width == 1 && slab.count >= slabSize) {
-            readEarly(task);
-          }
-          tile.measure(target, distances);
-          keep(low, width, start << 16 | target, Math.max(0, target + 1 - start), count);
-        }
+    private void measure(Block block) {
+      sort.count = block.size();
+      System.arraycopy(
+          held, (int) (block.start() - slab.get(0).start()), sort.items, 0, sort.count);
+      for (int at = 0; at < sort.count; at++) {
+        int pair = sort.items[at];
+        sort.keys[at] =
+            SortedPairs.key(cloud.distance(PairOrder.first(pair), PairOrder.second(pair)));
       }
     }
 
-    private void keep(long low, long width, int firstPair, int from, int to) {
-      // Writes every slot, and moves on only past those to keep: a branch here would mispredict.
-      int kept = 0;
-      for (int t = from; t < to; t++) {
-        long above = SortedPairs.key(distances[t]) - low;
-        slots[kept & (TILE - 1)] = t;
-        kept += (int) ((~above & (above - width)) >>> 63);
-      }
-      slab.reserve(kept);
-      for (int s = 0; s < kept; s++) {
-        slab.keys[slab.count + s] = SortedPairs.key(distances[slots[s]]);
-        slab.items[slab.count + s] = firstPair + (slots[s] << 16);
-      }
-      slab.count += kept;
-    }
-
-    /** Equal distances need no sorting, so a slab of one value is read piece by piece. */
-    private void readEarly(int task) {
-      SortedPairs block = unpack();
-      for (int r = 0; r < readers.size(); r++) {
-        turns.get(r).await(task);
-        if (!turns.get(r).isAbandoned()) {
-          readers.get(r).read(block);
-        }
-      }
-    }
-
-    /** Empties the slab into a block that shares its arrays. */
+    /** A block that shares the sort's arrays. */
     private SortedPairs unpack() {
-      int[] first = slab.items;
-      int[] second = slab.spareItems();
-      int count = slab.count;
-      for (int at = 0; at < count; at++) {
-        second[at] = first[at] & 0xFFFF;
-        first[at] >>>= 16;
+      int[] first = sort.items;
+      int[] second = sort.spareItems();
+      for (int at = 0; at < sort.count; at++) {
+        second[at] = PairOrder.second(first[at]);
+        first[at] = PairOrder.first(first[at]);
       }
-      slab.count = 0;
-      return new SortedPairs(slab.keys, first, second, UNWEIGHTED, count);
+      return new SortedPairs(sort.keys, first, second, UNWEIGHTED, sort.count);
     }
   }
 }

@@ -71,7 +71,7 @@ public final class Ranks {
     List<Lazy<CentroidLevels>> levels = levels(partitions, centroids);
     return Parallel.map(
         execution,
-        "Ranking distances",
+        RankPass.STAGE,
         Jackknife.GROUPS + 1,
         replicate -> {
           SortedPairs pairs = sample.replicate(replicate);

@@ -24,7 +24,7 @@ public final class Tile {
 
   public Tile(Cloud cloud, int capacity) {
     this.cloud = cloud;
-    this.matrix = cloud.matrix();
+    this.matrix = cloud.measured();
     this.metric = cloud.metric();
     double[][] arrays = Loops.aligned(matrix.columns() + BLOCK, capacity);
     this.columns = Arrays.copyOf(arrays, matrix.columns());
@@ -92,18 +92,7 @@ public final class Tile {
     }
   }
 
-  /** Under the cosine distance, a row is its unit vector. */
   private void read(int row, double[] point) {
     System.arraycopy(matrix.values(), row * point.length, point, 0, point.length);
-    if (metric.equals(Distance.COSINE)) {
-      double squares = 0;
-      for (double value : point) {
-        squares += value * value;
-      }
-      double length = Math.sqrt(squares);
-      for (int j = 0; j < point.length; j++) {
-        point[j] /= length;
-      }
-    }
   }
 }

@@ -10,7 +10,7 @@ final class Turns {
   private int current;
   private boolean abandoned;
 
-  synchronized void await(int task) {
+  private synchronized void await(int task) {
     try {
       while (current != task && !abandoned) {
         wait();
@@ -21,7 +21,7 @@ final class Turns {
     }
   }
 
-  synchronized void pass() {
+  private synchronized void pass() {
     current++;
     notifyAll();
   }
@@ -32,7 +32,7 @@ final class Turns {
     notifyAll();
   }
 
-  synchronized boolean isAbandoned() {
+  private synchronized boolean isAbandoned() {
     return abandoned;
   }
 

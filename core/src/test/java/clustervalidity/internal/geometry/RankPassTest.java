@@ -10,6 +10,7 @@ import clustervalidity.data.Points;
 import clustervalidity.data.Scaling;
 import clustervalidity.data.Space;
 import clustervalidity.testing.Blobs;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -107,6 +108,41 @@ class RankPassTest {
     long[] expected = Arrays.stream(keys).sorted().toArray();
     assertThat(sort.keys).isEqualTo(expected);
     assertThat(Arrays.stream(sort.items).mapToLong(i -> keys[i]).toArray()).isEqualTo(expected);
+  }
+
+  /** A pair is bucketed by a tile's distance and sorted by the cloud's, so no bit may differ. */
+  @Test
+  void everyDistanceGivesAllPairsInOrder() {
+    double[][] values = Blobs.rows(300, 5, 3, 2, 1);
+    Arrays.setAll(values, row -> values[row % 200]);
+    for (Distance distance :
+        List.of(Distance.EUCLIDEAN, Distance.MANHATTAN, Distance.CHEBYSHEV, Distance.COSINE)) {
+      Space space = Space.of(Points.of(values), Scaling.NONE, distance);
+      List<Long> keys = new ArrayList<>();
+      SortedPairs.Reader reader =
+          new SortedPairs.Reader() {
+            @Override
+            public void read(SortedPairs block) {
+              Arrays.stream(block.keys, 0, block.count).forEach(keys::add);
+            }
+
+            @Override
+            public void finish() {}
+          };
+      new RankPass(new Cloud(space, IntStream.range(0, 300).toArray()), List.of(reader), 2_000)
+          .run(Execution.defaults());
+      assertThat(keys)
+          .as("%s", distance)
+          .isEqualTo(
+              IntStream.range(0, 300)
+                  .boxed()
+                  .flatMap(
+                      i ->
+                          IntStream.range(0, i)
+                              .mapToObj(j -> SortedPairs.key(space.distance(i, j))))
+                  .sorted()
+                  .toList());
+    }
   }
 
   private static Cloud cloud(int rows, int grid) {
