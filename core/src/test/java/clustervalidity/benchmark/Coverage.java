@@ -19,15 +19,15 @@ final class Coverage {
   private Coverage() {}
 
   /**
-   * Four overlapping blobs of equal size, or a blob with one of 20 rows and one of 1,000 beside it.
+   * Four overlapping blobs of equal size, or a blob with one of 30 rows and one of 1,000 beside it.
    */
   static Map<String, Double> measure(int rows, boolean lopsided, String... ids) {
     double[][] values = Blobs.rows(rows, 2, lopsided ? 1 : 4, 3, 1);
     Partition partition = Blobs.labels(rows, 4);
     if (lopsided) {
-      IntStream.range(0, 1020).forEach(i -> values[i][0] += i < 20 ? -7 : 4);
+      IntStream.range(0, 1030).forEach(i -> values[i][0] += i < 30 ? -7 : 4);
       partition =
-          Partition.of(IntStream.range(0, rows).map(i -> i < 20 ? 0 : i < 1020 ? 1 : 2).toArray());
+          Partition.of(IntStream.range(0, rows).map(i -> i < 30 ? 0 : i < 1030 ? 1 : 2).toArray());
     }
     Validator validator = Validator.defaults().indices(ids);
     Result exact = validator.exact(true).score(Points.of(values), partition);

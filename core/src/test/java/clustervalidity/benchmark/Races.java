@@ -117,7 +117,8 @@ public final class Races {
               .run()) {
         seconds.put(
             result.getParams().getParam("columns") + "/" + result.getParams().getParam("threads"),
-            result.getPrimaryResult().getScore());
+            // The best iteration, since a virtual machine's two cores are at times one.
+            result.getPrimaryResult().getStatistics().getMin());
       }
     } catch (RunnerException e) {
       throw new IllegalStateException(e);

@@ -74,7 +74,7 @@ final class Cohort {
                                 cloud.matrix(),
                                 partitions.get(p),
                                 means.apply(p),
-                                pairSample.get(),
+                                isSampled(Need.SYMMETRY),
                                 execution)))
             .toList();
   }

@@ -12,6 +12,8 @@ import java.util.List;
  */
 public final class Symmetry {
   private static final int BATCH = 256;
+  private static final int OUTERMOST = 32;
+  private static final int SHELL_GROWTH = 6;
 
   private final Tally distances;
   private final Tally squares;
@@ -26,8 +28,17 @@ public final class Symmetry {
   }
 
   static Symmetry measure(
-      Matrix matrix, Partition partition, Centroids centroids, Sample sample, Execution execution) {
+      Matrix matrix,
+      Partition partition,
+      Centroids centroids,
+      boolean sampled,
+      Execution execution) {
     int[][] members = Members.of(partition);
+    Sample sample =
+        sampled
+            ? Sample.stratified(
+                List.of(shells(matrix, members, centroids)), Sizes.SAMPLED_ROWS, execution.seed())
+            : Sample.everyRow(matrix.rows());
     List<LocationTree> trees =
         Parallel.map(
             execution.withProgress((stage, done) -> {}),
@@ -58,6 +69,32 @@ public final class Symmetry {
       largest = Math.max(largest, values[probe]);
     }
     return new Symmetry(distances, squares, largest, 0);
+  }
+
+  /**
+   * Each cluster in shells that hold ever more rows inwards. The few outermost rows carry most of
+   * the sum of squares, and a sample that missed them would understate both it and its error.
+   */
+  private static Partition shells(Matrix matrix, int[][] members, Centroids centroids) {
+    int[] shells = new int[matrix.rows()];
+    int shell = 0;
+    for (int c = 0; c < members.length; c++, shell++) {
+      KeySort outwards = new KeySort(members[c].length);
+      for (int row : members[c]) {
+        outwards.keys[outwards.count] =
+            SortedPairs.key(matrix.squaredDistance(row, centroids.mean(c)));
+        outwards.items[outwards.count++] = row;
+      }
+      outwards.sort();
+      for (int rank = 0, end = OUTERMOST; rank < outwards.count; rank++) {
+        if (rank == end) {
+          shell++;
+          end *= SHELL_GROWTH;
+        }
+        shells[outwards.items[outwards.count - 1 - rank]] = shell;
+      }
+    }
+    return Partition.of(shells);
   }
 
   private static double distance(Matrix matrix, int row, double[] centroid, LocationTree tree) {

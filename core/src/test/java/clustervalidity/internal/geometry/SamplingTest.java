@@ -82,6 +82,37 @@ class SamplingTest {
         });
   }
 
+  @Test
+  void theRimThatCarriesTheSquaredSymmetryDistancesIsNotMissed() {
+    int rows = 40_000;
+    Cloud cloud =
+        new Cloud(
+            Space.of(Points.of(Blobs.rows(rows, 2, 2, 3, 1)), Scaling.NONE, Distance.EUCLIDEAN),
+            IntStream.range(0, rows).toArray());
+    Partition partition = Blobs.labels(rows, 2);
+    Centroids centroids = new Centroids(cloud, partition);
+    double exact =
+        Symmetry.measure(cloud.matrix(), partition, centroids, false, Execution.defaults())
+            .squares();
+    long covered =
+        IntStream.range(0, 100)
+            .mapToObj(
+                seed ->
+                    Symmetry.measure(
+                        cloud.matrix(),
+                        partition,
+                        centroids,
+                        true,
+                        Execution.defaults().withSeed(seed)))
+            .filter(
+                sampled ->
+                    Math.abs(sampled.squares() - exact)
+                        <= 2 * Jackknife.standardError(r -> sampled.replicate(r).squares()))
+            .count();
+    // Three binomial standard deviations below 95.
+    assertThat(covered).isGreaterThanOrEqualTo(89);
+  }
+
   private static Pairs measure(Cloud cloud, Sample sample) {
     return Pairs.measure(
             cloud,
