@@ -65,12 +65,15 @@ public final class Parallel {
 
   private void run(Supplier<IntConsumer> workers) {
     for (int t = 1; t < Math.min(execution.threads(), tasks); t++) {
-      Thread helper = new Thread(() -> work(workers), "clustervalidity-" + t);
+      // A new thread allocates in small pieces, which leaves scratch arrays out of alignment.
+      IntConsumer worker = workers.get();
+      Thread helper = new Thread(() -> work(worker), "clustervalidity-" + t);
       helper.setDaemon(true);
       helpers.add(helper);
     }
+    IntConsumer own = workers.get();
     helpers.forEach(Thread::start);
-    work(workers);
+    work(own);
     joinHelpers();
     Throwable thrown = failure.get();
     if (thrown instanceof Error error) {
@@ -81,9 +84,8 @@ public final class Parallel {
     }
   }
 
-  private void work(Supplier<IntConsumer> workers) {
+  private void work(IntConsumer worker) {
     try {
-      IntConsumer worker = workers.get();
       for (int t = next.getAndIncrement();
           t < tasks && failure.get() == null;
           t = next.getAndIncrement()) {

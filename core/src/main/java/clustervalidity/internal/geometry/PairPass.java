@@ -52,20 +52,13 @@ final class PairPass {
     Parallel.forEachWith(execution, "Measuring distances", tiles, () -> new Worker(length, sink));
   }
 
-  private final class Worker implements IntConsumer {
-    private final int length;
-    private final Sink sink;
-    private final Tile tile;
-    private final Reach cell;
-    private final Reach[][] byCluster;
-    private final double[] squares;
+  /** What one tile found, until it is merged. */
+  private final class Findings {
+    final Reach[][] byCluster;
+    final double[] squares;
+    int task = -1;
 
-    Worker(int length, Sink sink) {
-      this.length = length;
-      this.sink = sink;
-      tile = new Tile(cloud, length);
-      cell = new Reach(length, needs);
-      cell.clear();
+    Findings(int length) {
       squares = new double[length];
       byCluster = new Reach[cells.partitions().size()][];
       for (int p = 0; p < byCluster.length; p++) {
@@ -73,14 +66,40 @@ final class PairPass {
         Arrays.setAll(byCluster[p], c -> new Reach(length, needs));
       }
     }
+  }
+
+  private final class Worker implements IntConsumer {
+    private final int length;
+    private final Sink sink;
+    private final Tile tile;
+    private final Reach cell;
+    private Findings found;
+
+    /** With a second set, a fast thread need not keep step with a slow one. */
+    private Findings earlier;
+
+    Worker(int length, Sink sink) {
+      this.length = length;
+      this.sink = sink;
+      tile = new Tile(cloud, length);
+      cell = new Reach(length, needs);
+      cell.clear();
+      found = new Findings(length);
+      earlier = new Findings(length);
+    }
 
     @Override
     public void accept(int task) {
       int first = task * length;
       int count = Math.min(length, probes.length - first);
       try {
+        Findings next = earlier;
+        turns.awaitMerged(next.task);
+        earlier = found;
+        found = next;
+        next.task = task;
         measure(first, count);
-        turns.take(task, () -> sink.accept(first, count, byCluster, squares));
+        turns.hand(task, () -> sink.accept(first, count, next.byCluster, next.squares));
       } catch (RuntimeException | Error e) {
         turns.abandon();
         throw e;
@@ -89,7 +108,7 @@ final class PairPass {
 
     private void measure(int first, int count) {
       tile.load(probes, first, count);
-      for (Reach[] clusters : byCluster) {
+      for (Reach[] clusters : found.byCluster) {
         for (Reach cluster : clusters) {
           cluster.clear();
         }
@@ -104,7 +123,7 @@ final class PairPass {
         for (int b = 0; b < size; b++) {
           cell.add(distances[b], count);
           if (sumSquares) {
-            Loops.addSquares(squares, distances[b], count);
+            Loops.addSquares(found.squares, distances[b], count);
           }
           if (from + b + 1 == cells.starts()[c + 1]) {
             foldCell(rows[from + b], count);
@@ -115,20 +134,20 @@ final class PairPass {
     }
 
     private void foldCell(int member, int count) {
-      for (int p = 0; p < byCluster.length; p++) {
-        byCluster[p][cells.partitions().get(p).cluster(member)].add(cell, count);
+      for (int p = 0; p < found.byCluster.length; p++) {
+        found.byCluster[p][cells.partitions().get(p).cluster(member)].add(cell, count);
       }
       cell.clear();
     }
 
     /** Euclidean squares follow from the distance to the mean; others are summed as they come. */
     private void startSquares(int first, int count) {
-      Arrays.fill(squares, 0);
+      Arrays.fill(found.squares, 0);
       if (needs.contains(Need.PAIR_SPREAD) && cloud.isEuclidean()) {
         Totals totals = cloud.totals();
         double total = totals.squares();
         for (int t = 0; t < count; t++) {
-          squares[t] =
+          found.squares[t] =
               total
                   + cloud.rows() * cloud.matrix().squaredDistance(probes[first + t], totals.mean());
         }

@@ -1,5 +1,7 @@
 package clustervalidity.internal.geometry;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -7,12 +9,24 @@ import java.util.concurrent.CancellationException;
  * same way on any number of threads.
  */
 final class Turns {
+  private final Map<Integer, Runnable> waiting = new HashMap<>();
   private int current;
   private boolean abandoned;
 
-  private synchronized void await(int task) {
+  /** Merges now if it is this task's turn; else whoever merges the task before will. */
+  synchronized void hand(int task, Runnable merge) {
+    waiting.put(task, merge);
+    while (!abandoned && waiting.containsKey(current)) {
+      waiting.remove(current).run();
+      current++;
+    }
+    notifyAll();
+  }
+
+  /** Returns once the task is merged, or all are abandoned. */
+  synchronized void awaitMerged(int task) {
     try {
-      while (current != task && !abandoned) {
+      while (current <= task && !abandoned) {
         wait();
       }
     } catch (InterruptedException e) {
@@ -21,27 +35,15 @@ final class Turns {
     }
   }
 
-  private synchronized void pass() {
-    current++;
-    notifyAll();
+  /** Waits for this task's turn, and merges in it. */
+  void take(int task, Runnable merge) {
+    awaitMerged(task - 1);
+    hand(task, merge);
   }
 
-  /** Frees the waiting tasks after a failure, which discards whatever they go on to merge. */
+  /** Frees the waiting tasks after a failure, and discards whatever they go on to merge. */
   synchronized void abandon() {
     abandoned = true;
     notifyAll();
-  }
-
-  private synchronized boolean isAbandoned() {
-    return abandoned;
-  }
-
-  /** Merges in this task's turn. */
-  void take(int task, Runnable merge) {
-    await(task);
-    if (!isAbandoned()) {
-      merge.run();
-    }
-    pass();
   }
 }
