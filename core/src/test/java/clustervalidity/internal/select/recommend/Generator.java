@@ -214,7 +214,7 @@ final class Generator {
             case 2 ->
                 Dice.plus(
                     polar(1, Math.PI * (t + c)),
-                    new double[] {1.1 * c + c / 2 * 0.6, c % 2 * 0.45});
+                    new double[] {1.1 * c + Math.floorDiv(c, 2) * 0.6, c % 2 * 0.45});
             default -> new double[] {6 * t, c + 0.5 * core * Math.sin(2 * Math.PI * turns * t)};
           };
       add(Dice.plus(point, Dice.vector(2, () -> blur * dice.normal())), c);
