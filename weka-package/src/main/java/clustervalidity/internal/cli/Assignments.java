@@ -13,7 +13,9 @@ import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** The file of --assign: the input's rows, and a last column with the clusters as reports name them. */
+/**
+ * The file of --assign: the input's rows, and a last column with the clusters as reports name them.
+ */
 final class Assignments {
   private Assignments() {}
 
