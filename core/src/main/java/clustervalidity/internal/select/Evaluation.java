@@ -198,10 +198,8 @@ public final class Evaluation {
               .findFirst()
               .orElse("its rule needs at least four values of k");
       notes.add("'" + decider.id() + "' picks no k: " + reason);
-    } else if (swept
-        && series.size() > 1
-        && curve.peaks().get(0).equals(series.ks().get(series.size() - 1))) {
-      notes.add("the best k is the largest that was tried; widen the range of k");
+    } else if (swept) {
+      Recommender.noteEdge(curve.peaks().get(0), false, series, notes);
     }
     return curve.peaks().stream()
         .<Candidate>map(k -> new CandidateValue(k, OptionalDouble.empty(), List.of(decider.id())))

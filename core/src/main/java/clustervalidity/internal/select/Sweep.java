@@ -87,7 +87,8 @@ public record Sweep(List<Partition> partitions, int from, int to) {
         "a sweep of " + Words.number(space.rows()) + " rows up to k = " + to);
   }
 
-  private static int distinctRows(Space space, int limit) {
+  /** How many rows differ, counted up to a limit. */
+  public static int distinctRows(Space space, int limit) {
     Distance distance = space.distance();
     if (!distance.measuresValues()) {
       return Math.min(limit, space.rows());

@@ -3,9 +3,9 @@ package clustervalidity.internal.select.recommend;
 import clustervalidity.data.Distance;
 import clustervalidity.data.Space;
 import clustervalidity.index.Index;
-import clustervalidity.internal.data.Matrix;
 import clustervalidity.internal.geometry.Series;
 import clustervalidity.internal.select.CandidateValue;
+import clustervalidity.internal.select.Sweep;
 import clustervalidity.select.Candidate;
 import clustervalidity.select.Catalogue;
 import java.util.ArrayList;
@@ -80,25 +80,16 @@ public final class Recommender {
   }
 
   /** Advises a wider range if there are signs of more clusters, and distinct rows to fill them. */
-  private static void noteEdge(int best, boolean seemsShort, Series series, List<String> notes) {
+  public static void noteEdge(int best, boolean seemsShort, Series series, List<String> notes) {
     int last = series.ks().get(series.size() - 1);
     boolean atEdge = series.size() > 1 && best == last;
-    if ((atEdge || seemsShort) && hasMoreLocations(series.space(), last)) {
+    if ((atEdge || seemsShort) && Sweep.distinctRows(series.space(), last + 1) > last) {
       notes.add(
           (atEdge
                   ? "the best k is the largest that was tried"
                   : "the data seems to hold more clusters than were tried")
               + "; widen the range of k");
     }
-  }
-
-  private static boolean hasMoreLocations(Space space, int k) {
-    int[] rows = IntStream.range(0, space.rows()).toArray();
-    return (space.distance().measuresValues()
-                ? Matrix.of(space.points()).distinctRows(rows, k + 1)
-                : rows)
-            .length
-        > k;
   }
 
   private static List<Candidate> weigh(Features features, Evidence evidence, List<String> notes) {

@@ -11,6 +11,7 @@ import clustervalidity.data.Scaling;
 import clustervalidity.index.Index;
 import clustervalidity.internal.agreement.Fixtures;
 import clustervalidity.select.Candidate;
+import clustervalidity.select.Catalogue;
 import clustervalidity.select.Result;
 import clustervalidity.select.Validator;
 import clustervalidity.testing.Blobs;
@@ -127,6 +128,14 @@ class RecommenderTest {
     assertThat(ks(result)).startsWith(3);
     assertThat(result.recommended().get(0).carriedBy()).doesNotContain("calinski-harabasz");
     assertThat(result.notes()).as("no k past 3 exists").noneMatch(note -> note.contains("widen"));
+  }
+
+  @Test
+  void aDecidingIndexAdvisesNoRangePastTheDistinctRows() {
+    Points points = Fixtures.line(IntStream.range(0, 60).mapToDouble(row -> row % 3).toArray());
+    Result result = DEFAULTS.decideBy(Catalogue.get("silhouette")).chooseK(points);
+    assertThat(ks(result)).startsWith(3);
+    assertThat(result.notes()).noneMatch(note -> note.contains("widen"));
   }
 
   @ParameterizedTest
